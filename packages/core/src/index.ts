@@ -1,0 +1,28 @@
+export type {
+  DecorrelationMap,
+  DenseMatrix,
+  LinearOperator,
+  LinearSolver,
+  TensorBackend,
+} from "./algebra.js";
+export type {
+  Coefficient,
+  Dimension,
+  ElementNode,
+  FiniteElement,
+  QuadratureRule,
+  SpatialFunction,
+} from "./element.js";
+export { ComputationError, InputError, columnCount, expectLength, type InputErrorDetails } from "./errors.js";
+export type { Plugin } from "./plugin.js";
+export type { FieldEquation, FieldScheme, IncrementSolver, Stepper } from "./stepping.js";
+export type {
+  Estimate,
+  FieldSamples,
+  NoiseSource,
+  NormalSource,
+  Observer,
+  Restorable,
+  SampleWindow,
+  Snapshot,
+} from "./stochastic.js";

@@ -1,0 +1,41 @@
+import type { NoiseSource, NormalSource } from "./stochastic.js";
+
+/** The Itô equation M du = f(u, t) dt + G(u) dW, whose stiff part is −K u. */
+export interface FieldEquation {
+  readonly size: number;
+  /** G. Left out, the equation is deterministic. */
+  readonly noise?: NoiseSource;
+  /** Overwrites `out` with f(state, time). */
+  drift(state: Float64Array, time: number, out: Float64Array): void;
+  /** Prepares to solve with M + weight · K. */
+  incrementSolver(weight: number): IncrementSolver;
+  /** The largest eigenvalue of M⁻¹K. Only schemes with a stability limit ask for it. */
+  fastestRate(): number;
+}
+
+export interface IncrementSolver {
+  readonly name: string;
+  /**
+   * Overwrites `out` with (M + weight · K)⁻¹ load. `state` and `endTime` serve an equation whose K or
+   * boundary values vary; any LinearSolver will do for one that needs neither.
+   */
+  solve(load: Float64Array, out: Float64Array, state: Float64Array, endTime: number): void;
+}
+
+export interface Stepper {
+  /** Which linear solver runs in a step. */
+  readonly solverName: string;
+  /** Advances each column of `state`, in place, from `time` by one step. Without `random`, noise is off. */
+  step(state: Float64Array, time: number, random?: NormalSource): void;
+}
+
+/** A time scheme for field equations. */
+export interface FieldScheme {
+  /** The order of convergence without noise. */
+  readonly order: number;
+  /** The step must stay below this; Infinity for an unconditionally stable scheme. */
+  stabilityLimit(equation: FieldEquation): number;
+  /** What one step does to a mode that relaxes at `rate`, given rate × step. */
+  amplification(rateTimesStep: number): number;
+  stepper(equation: FieldEquation, step: number): Stepper;
+}
