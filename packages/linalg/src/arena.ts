@@ -1,0 +1,88 @@
+import { ComputationError } from "@fluctfem/core";
+
+const PAGE = 65536;
+const MAX_PAGES = 65535;
+const modules = new Map<string, WebAssembly.Module>();
+
+function compile(base64: string): WebAssembly.Module {
+  let module = modules.get(base64);
+  if (!module) {
+    module = new WebAssembly.Module(Uint8Array.from(atob(base64), (char) => char.charCodeAt(0)));
+    modules.set(base64, module);
+  }
+  return module;
+}
+
+/**
+ * One WebAssembly memory, a kernel module bound to it, and a bump allocator. Its owner allocates what
+ * lasts and calls `keep`; each later call starts with `rewind` and allocates its temporaries, so the
+ * memory stops growing after the first step. It is freed with its owner.
+ *
+ * Growing detaches views: hold addresses, and read `f64` and `i32` afresh after any allocation.
+ */
+export class Arena<Kernels> {
+  readonly kernels: Kernels;
+  f64: Float64Array;
+  i32: Int32Array;
+  private readonly memory = new WebAssembly.Memory({ initial: 2 });
+  // The first page belongs to the module's constants.
+  private top = PAGE;
+  private kept = PAGE;
+
+  /** `wasm` is a base64 module that imports `env.memory`. */
+  constructor(wasm: string) {
+    this.kernels = new WebAssembly.Instance(compile(wasm), { env: { memory: this.memory } })
+      .exports as Kernels;
+    this.f64 = new Float64Array(this.memory.buffer);
+    this.i32 = new Int32Array(this.memory.buffer);
+  }
+
+  /** The byte address of room for `count` float64 numbers, not cleared. A kernel may read one pair past it. */
+  allocate(count: number): number {
+    const address = this.top;
+    const top = address + Math.ceil(count / 8) * 64;
+    if (top + 16 > this.f64.byteLength) this.grow(Math.ceil((top + 16) / PAGE));
+    this.top = top;
+    return address;
+  }
+
+  /** Allocates a copy of `array`. */
+  put(array: Float64Array | Int32Array): number {
+    const address = this.allocate(array.byteLength / 8);
+    if (array.BYTES_PER_ELEMENT === 4) this.i32.set(array, address / 4);
+    else this.f64.set(array, address / 8);
+    return address;
+  }
+
+  /** Fills `out` from `address`. */
+  get(address: number, out: Float64Array): void {
+    out.set(this.view(address, out.length));
+  }
+
+  /** A window on the memory, valid until the next allocation. */
+  view(address: number, count: number): Float64Array {
+    return this.f64.subarray(address / 8, address / 8 + count);
+  }
+
+  /** Makes everything allocated so far outlast `rewind`. */
+  keep(): void {
+    this.kept = this.top;
+  }
+
+  /** Takes back everything allocated since `keep`. */
+  rewind(): void {
+    this.top = this.kept;
+  }
+
+  private grow(pages: number): void {
+    if (pages > MAX_PAGES) {
+      throw new ComputationError(
+        `one part of this problem needs ${(pages / 16384).toFixed(1)} GiB, and a WebAssembly memory ends at 4 GiB. ` +
+          "Use fewer unknowns or columns, or an iterative solver.",
+      );
+    }
+    this.memory.grow(pages - this.f64.byteLength / PAGE);
+    this.f64 = new Float64Array(this.memory.buffer);
+    this.i32 = new Int32Array(this.memory.buffer);
+  }
+}

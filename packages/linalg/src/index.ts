@@ -1,0 +1,37 @@
+export { bicgstab } from "./bicgstab.js";
+export {
+  chebyshevOperators,
+  chebyshevSeries,
+  type ChebyshevOperators,
+  type ChebyshevScaling,
+  type ChebyshevSeries,
+} from "./chebyshev.js";
+export { symmetricSolver, type SolverOptions } from "./choose-solver.js";
+export { conjugateGradients } from "./conjugate-gradients.js";
+export { denseOperator, gram, transposeDense } from "./dense.js";
+export { matrixFunction, symmetricEigen, type SymmetricEigen } from "./eigen.js";
+export { extremeEigenvalue, type ExtremeEigenvalueOptions } from "./extreme-eigenvalue.js";
+export { Fft } from "./fft.js";
+export type { IterativeSolver, KrylovOptions } from "./krylov-space.js";
+export { analyseLdlt, type LdltAnalysis } from "./ldlt-analysis.js";
+export { Ldlt } from "./ldlt.js";
+export { minres } from "./minres.js";
+export {
+  blockMatrix,
+  connectedComponents,
+  isolateRows,
+  linearCombination,
+  multiplySparse,
+  transpose,
+} from "./sparse-algebra.js";
+export {
+  diagonal,
+  entryIndex,
+  multiplyVector,
+  sparseFromEntries,
+  sparseFromRows,
+  toDense,
+  type SparseMatrix,
+  type SparsePattern,
+} from "./sparse-matrix.js";
+export { sparseOperator, type SparseOperatorOptions } from "./sparse-operator.js";
