@@ -1,0 +1,3 @@
+export { lagrange } from "./lagrange.js";
+export { barycentric, facetRule, quadratureRule } from "./quadrature.js";
+export { applyFunctional, tabulate, type BasisTable } from "./tabulate.js";
