@@ -1,0 +1,61 @@
+import { buildMesh, type MeshFile } from "../build-mesh.js";
+import { normalise } from "../bytes.js";
+import { GmshReading, type Sections } from "./reading.js";
+import { Scanner } from "./scanner.js";
+import { VERSION_2 } from "./version-2.js";
+import { VERSION_4 } from "./version-4.js";
+
+const CONVERT = "Save it from Gmsh with -format msh41 or -format msh22.";
+
+function readFormat(scanner: Scanner): Sections {
+  const version = scanner.word();
+  const sections = /^2(\.[012])?$/.test(version) ? VERSION_2 : version === "4.1" ? VERSION_4 : undefined;
+  const binary = scanner.textInteger() === 1;
+  scanner.sizeBytes = scanner.textInteger();
+  if (!sections) scanner.fail(`version ${version.slice(0, 10)} of the Gmsh format is not supported`, CONVERT);
+  if (binary) {
+    scanner.line();
+    scanner.binary = true;
+    scanner.littleEndian = scanner.integer() === 1;
+  }
+  return sections;
+}
+
+function readNames({ scanner, raw }: GmshReading): void {
+  for (let left = scanner.count(scanner.textInteger()); left > 0; left--) {
+    raw.names.set(
+      `${scanner.textInteger()} ${Math.abs(scanner.textInteger())}`,
+      scanner.line().replace(/^"(.*)"$/, "$1"),
+    );
+  }
+}
+
+/** Reads version 2.2 or 4.1 of Gmsh's format, as text or binary. */
+export function readGmsh(content: Uint8Array | string): MeshFile {
+  const scanner: Scanner = new Scanner(normalise(content));
+  const reading = new GmshReading(scanner);
+  const seen = new Set<string>();
+  let sections: Sections | undefined;
+  while (scanner.peek() !== undefined) {
+    const word = scanner.word();
+    if (!word.startsWith("$") && !sections)
+      scanner.fail("this is not a Gmsh mesh: it does not start with $MeshFormat", CONVERT);
+    scanner.line();
+    // Gmsh too passes over text between sections.
+    if (!word.startsWith("$")) continue;
+    seen.add((scanner.section = word.slice(1)));
+    const read = scanner.section === "PhysicalNames" ? readNames : sections?.get(scanner.section);
+    if (scanner.section === "MeshFormat") sections = readFormat(scanner);
+    else if (!sections && ["NOD", "Nodes"].includes(scanner.section))
+      scanner.fail("the file has no $MeshFormat", CONVERT);
+    else if (read) read(reading);
+    else scanner.skipSection();
+    scanner.endSection();
+  }
+  if (!seen.has("Elements"))
+    scanner.fail(
+      seen.size ? "the file has no $Elements: it is truncated, or was never meshed" : "the file is empty",
+    );
+  const { mesh, notices } = buildMesh(reading.raw);
+  return { mesh, notices };
+}

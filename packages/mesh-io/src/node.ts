@@ -1,0 +1,1 @@
+export { readInputFile, readMeshFile } from "./node/files.js";

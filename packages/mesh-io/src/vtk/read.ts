@@ -1,0 +1,113 @@
+import { InputError } from "@fluctfem/core";
+import { buildMesh, type MeshFile } from "../build-mesh.js";
+import { normalise } from "../bytes.js";
+import { RawMesh, type ElementKind } from "../raw-mesh.js";
+import { ROW_BY_ROW, vtkKind } from "./cell-types.js";
+import { SAVE_AGAIN, VtkDocument, childrenNamed, isNumeric, type XmlElement } from "./document.js";
+import { restoreParts } from "./parts.js";
+
+export interface VtuFile extends MeshFile {
+  /** The file's scalar point data, at the mesh's vertices. */
+  readonly fields: ReadonlyMap<string, Float64Array>;
+}
+
+/** The cell data in which other programs keep physical groups, by preference. */
+const GROUP_ARRAYS = ["gmsh:physical", "CellEntityIds", "MaterialIDs", "medit:ref", "cell_tags", "region"];
+
+function arraysOf(parent: XmlElement, name: string): Map<string, XmlElement> {
+  const arrays = childrenNamed(childrenNamed(parent, name)[0], "DataArray").filter(isNumeric);
+  return new Map(arrays.map((array) => [array.attributes.Name ?? "", array]));
+}
+
+function readCells(
+  raw: RawMesh,
+  [connectivity, offsets, types]: Float64Array[],
+  tags: Float64Array | undefined,
+): void {
+  const kinds = new Map<number, ElementKind | undefined>();
+  const groupLists = new Map<number, number[]>();
+  types.forEach((type, cell) => {
+    const start = cell ? offsets[cell - 1] : 0;
+    const count = offsets[cell] - start;
+    const key = 256 * count + type;
+    if (!kinds.has(key)) kinds.set(key, vtkKind(type, count));
+    const kind = kinds.get(key);
+    if (!kind)
+      throw new InputError(`type ${type} with ${count} points is not supported`, {
+        place: `cell ${cell}`,
+        remedy: "In ParaView, apply Tetrahedralize and save again.",
+      });
+    const tag = tags?.[cell] ?? 0;
+    if (!groupLists.has(tag)) groupLists.set(tag, tag > 0 ? [tag] : []);
+    raw.startElement(kind, cell, groupLists.get(tag) ?? []);
+    for (let k = 0; k < count; k++) {
+      const node = connectivity[start + (ROW_BY_ROW.includes(type) && k & 2 ? k ^ 1 : k)];
+      if (!(Number.isInteger(node) && node >= 0 && 3 * node < raw.coordinates.length)) {
+        throw new InputError(`it uses point ${node}, which the file does not have`, {
+          place: `cell ${cell}`,
+          remedy: SAVE_AGAIN,
+        });
+      }
+      raw.nodes.push(node);
+    }
+  });
+}
+
+/** Reads a VTK unstructured grid. Cells of one dimension lower, if they are in a group, become boundaries. */
+export function readVtu(content: Uint8Array | string): VtuFile {
+  const document = new VtkDocument(normalise(content));
+  const [grid] = childrenNamed(document.root, "UnstructuredGrid");
+  const pieces = childrenNamed(grid, "Piece");
+  if (pieces.length !== 1) {
+    throw new InputError(`expected an UnstructuredGrid of one piece, found ${pieces.length}`, {
+      remedy: "In ParaView, apply Clean to Grid and save as .vtu.",
+    });
+  }
+  const [piece] = pieces;
+  const read = (array: XmlElement | undefined, name: string, length?: number): Float64Array => {
+    const values = array && document.numbers(array);
+    if (values && values.length === (length ?? values.length)) return values;
+    throw new InputError(values ? `expected ${length} numbers, found ${values.length}` : "it is missing", {
+      place: `array "${name}"`,
+      remedy: SAVE_AGAIN,
+    });
+  };
+  const [points, cells] = [Number(piece.attributes.NumberOfPoints), Number(piece.attributes.NumberOfCells)];
+  const raw = new RawMesh();
+  const [positions] = arraysOf(piece, "Points").values();
+  const components = positions?.attributes.NumberOfComponents === "2" ? 2 : 3;
+  read(positions, "Points", components * points).forEach((x, k) =>
+    components === 2 && k % 2 ? raw.coordinates.push(x, 0) : raw.coordinates.push(x),
+  );
+
+  const fieldData = new Map(
+    [...arraysOf(grid, "FieldData")].map(([name, array]) => [name, document.numbers(array)]),
+  );
+  const ours = fieldData.has("fluctfem:format");
+  const [topology, cellData] = [arraysOf(piece, "Cells"), arraysOf(piece, "CellData")];
+  const groupName = ours ? undefined : GROUP_ARRAYS.find((name) => cellData.has(name));
+  readCells(
+    raw,
+    ["connectivity", "offsets", "types"].map((name, k) =>
+      read(topology.get(name), name, k ? cells : undefined),
+    ),
+    groupName ? read(cellData.get(groupName), groupName, cells) : undefined,
+  );
+  if (ours) restoreParts(raw, fieldData);
+  // meshio keeps a Gmsh group's name as an array of its tag and its dimension.
+  else
+    for (const [name, values] of fieldData)
+      if (values.length === 2) raw.names.set(`${values[1]} ${values[0]}`, name);
+
+  const { mesh, notices, corners } = buildMesh(raw);
+  const scalars = [...arraysOf(piece, "PointData")].filter(
+    ([, { attributes }]) => (attributes.NumberOfComponents ?? "1") === "1",
+  );
+  const atVertices = (values: Float64Array): Float64Array =>
+    Float64Array.from(corners, (node) => values[node]);
+  return {
+    mesh,
+    notices,
+    fields: new Map(scalars.map(([name, array]) => [name, atVertices(read(array, name, points))])),
+  };
+}
