@@ -1,0 +1,3 @@
+export { checkElement } from "./element.js";
+export { checkNoise } from "./noise.js";
+export type { Check, ConformanceReport } from "./report.js";

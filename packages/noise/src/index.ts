@@ -1,0 +1,3 @@
+export { fluxNoise, linearizedFluxNoise, type FluxNoise } from "./flux-noise.js";
+export { matrixRootNoise } from "./matrix-root-noise.js";
+export { RandomStream, type RandomState } from "./random-stream.js";
