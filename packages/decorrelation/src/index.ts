@@ -1,0 +1,1 @@
+export { decorrelationMap, type DecorrelationOptions } from "./map.js";
