@@ -1,0 +1,18 @@
+export { BatchMeans, type BatchMeansState } from "./batch-means.js";
+export { Covariance, type CovarianceResult } from "./covariance.js";
+export { DynamicStructureFactor, type DynamicStructureFactorResult } from "./dynamic-structure-factor.js";
+export { closedDomainFactors, defaultModes, type Mode } from "./fourier.js";
+export type { Series } from "./functionals.js";
+export { Integrals, type IntegralsResult } from "./integrals.js";
+export { MassDrift, type MassDriftResult } from "./mass-drift.js";
+export { NodalStatistics, type NodalStatisticsResult } from "./nodal-statistics.js";
+export type { ObservedField, RawAndDecorrelated } from "./observed-field.js";
+export {
+  continuumMode,
+  linearRingMode,
+  meanRelativeError,
+  type Medium,
+  type ModeTheory,
+} from "./references.js";
+export { runLengthWarnings, type RunLength } from "./run-length.js";
+export { StructureFactor, type StructureFactorResult } from "./structure-factor.js";

@@ -1,0 +1,37 @@
+import type { LinearSolver } from "@fluctfem/core";
+
+/** The stiff part of the equation, −K u. */
+export interface Dissipation {
+  /** out = −K x. If K depends on the density, it is taken at `state`. */
+  apply(x: Float64Array, out: Float64Array, state: Float64Array): void;
+  /** Solves (M + weight · K) x = load on the free unknowns. The load is zero on the others, and so is x. */
+  solver(weight: number): DissipationSolver;
+  /** The fastest or slowest rate of M⁻¹K, given that of the second-order equation. */
+  rate(end: "smallest" | "largest", secondOrderRate: number, effort: number): number;
+}
+
+export interface DissipationSolver {
+  readonly name: string;
+  /** False if it iterates to a tolerance, and so does not keep mass to rounding by itself. */
+  readonly exact: boolean;
+  solve(load: Float64Array, out: Float64Array, state: Float64Array): void;
+}
+
+export function isExact(solver: LinearSolver): boolean {
+  return !("iterations" in solver);
+}
+
+export function clearRows(block: Float64Array, size: number, rows: Int32Array): void {
+  const columns = block.length / size;
+  for (let k = 0; k < rows.length; k++) for (let c = 0; c < columns; c++) block[rows[k] * columns + c] = 0;
+}
+
+/** Work arrays by length, each made once. */
+export function workArrays(): (length: number) => Float64Array {
+  const arrays = new Map<number, Float64Array>();
+  return (length) => {
+    let array = arrays.get(length);
+    if (!array) arrays.set(length, (array = new Float64Array(length)));
+    return array;
+  };
+}
