@@ -1,0 +1,25 @@
+import { constants } from "node:os";
+import { printable } from "./output.js";
+
+export class Interrupted extends Error {
+  constructor(readonly signal: NodeJS.Signals) {
+    super(`stopped by ${signal} before the end, so there is no summary`);
+  }
+}
+
+/** Prints an error without its stack, unless FLUCTFEM_DEBUG asks for that, and returns the exit code. */
+export function reportFailure(error: unknown): number {
+  const { name, message, stack, code } = (
+    error instanceof Error ? error : new Error(String(error))
+  ) as NodeJS.ErrnoException;
+  // By name, because a plugin may bring its own copy of the classes.
+  const known =
+    name === "InputError" ||
+    name === "ComputationError" ||
+    error instanceof Interrupted ||
+    code !== undefined;
+  console.error(`${name === "InputError" ? "Refused" : "Failed"}: ${printable(message)}`);
+  if (process.env.FLUCTFEM_DEBUG) console.error(stack);
+  else if (!known) console.error("This was not expected. Set FLUCTFEM_DEBUG=1 to see where it happened.");
+  return error instanceof Interrupted ? 128 + constants.signals[error.signal] : name === "InputError" ? 2 : 1;
+}

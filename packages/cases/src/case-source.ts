@@ -1,0 +1,154 @@
+import { InputError } from "@fluctfem/core";
+import { LineCounter, isMap, isNode, isSeq, parseDocument, type Document } from "yaml";
+import { describe } from "./schema/values.js";
+
+export interface CaseSourceOptions {
+  /** How errors refer to the text. Default "case". */
+  readonly name?: string;
+  /** Changes to make, each as `a.b=VALUE` with the value in YAML. `null` removes the key. */
+  readonly overrides?: readonly string[];
+}
+
+type Container = Record<string, unknown>;
+
+const isContainer = (value: unknown): value is Container => typeof value === "object" && value !== null;
+
+function decode(content: Uint8Array | string): string {
+  if (typeof content === "string") return content;
+  const [a, b] = content;
+  const encoding =
+    (a === 0xff && b === 0xfe) || (a > 0 && b === 0)
+      ? "utf-16le"
+      : (a === 0xfe && b === 0xff) || a === 0
+        ? "utf-16be"
+        : "utf-8";
+  return new TextDecoder(encoding).decode(content);
+}
+
+function parseYaml(
+  text: string,
+  placeAt: (offset: number) => string,
+  lineCounter?: LineCounter,
+): { document: Document; data: unknown } {
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, stringKeys: true });
+  const [fault] = [...document.errors, ...document.warnings];
+  if (fault) {
+    const remedy =
+      fault.code === "DUPLICATE_KEY"
+        ? "Keep one of the two."
+        : fault.code === "TAB_AS_INDENT"
+          ? "Indent with spaces."
+          : "Check the brackets and the indentation, and put expressions in quotes.";
+    throw new InputError(`not valid YAML (${fault.message.split("\n")[0]})`, {
+      place: placeAt(fault.pos[0]),
+      remedy,
+    });
+  }
+  try {
+    const data: unknown = document.toJS();
+    // An alias inside its own anchor makes a cycle, which this refuses.
+    JSON.stringify(data);
+    return { document, data };
+  } catch (error) {
+    throw new InputError(`not valid YAML (${(error as Error).message.split("\n")[0]})`, {
+      place: placeAt(0),
+      remedy: "Write the values out, without aliases.",
+    });
+  }
+}
+
+/** A case as the user wrote it, in YAML or JSON, which can say on what line a key stands. */
+export class CaseSource {
+  readonly name: string;
+  readonly data: Container;
+  private readonly document: Document;
+  private readonly lines = new LineCounter();
+  private readonly overridden: string[] = [];
+
+  constructor(content: Uint8Array | string, { name = "case", overrides = [] }: CaseSourceOptions = {}) {
+    this.name = name;
+    const { document, data } = parseYaml(decode(content), (offset) => this.lineAt(offset), this.lines);
+    if (!isContainer(data) || Array.isArray(data)) {
+      throw new InputError(`expected a map of keys, got ${describe(data)}`, {
+        place: name,
+        remedy: "Start from an example: fluctfem init.",
+      });
+    }
+    this.document = document;
+    // Copied, so that an override of an aliased value changes only the place that it names.
+    this.data = overrides.length ? (copy(data) as Container) : data;
+    for (const override of overrides) this.override(override);
+  }
+
+  /** Runs `work`, and puts the file and line before the key of any refusal. */
+  locating<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const key = error.place ?? "";
+      const set = this.overridden.some(
+        (path) => `${key}.`.startsWith(`${path}.`) || path.startsWith(`${key}.`),
+      );
+      throw error.at(set ? `--set ${key}` : [this.lineOf(key), key].filter(Boolean).join(": "));
+    }
+  }
+
+  private lineAt(offset: number): string {
+    return `${this.name}, line ${Math.max(1, this.lines.linePos(offset).line)}`;
+  }
+
+  /** The line of the key, or of as much of its path as is there. */
+  private lineOf(key: string): string {
+    let [node, rest, place]: [unknown, string, string] = [this.document.contents, `${key}.`, this.name];
+    for (;;) {
+      const entries = isMap(node)
+        ? node.items.map((pair) => [String(pair.key), pair.key, pair.value])
+        : isSeq(node)
+          ? node.items.map((item, k) => [k, item, item])
+          : [];
+      const [name, marker, value] = entries.find(([name]) => rest.startsWith(`${name}.`)) ?? [];
+      if (!isNode(marker) || !marker.range) return place;
+      [node, rest, place] = [value, rest.slice(`${name}.`.length), this.lineAt(marker.range[0])];
+    }
+  }
+
+  private override(assignment: string): void {
+    const [, path, text] = /^\s*([^=]+?)\s*=(.+)$/s.exec(assignment) ?? [];
+    const place = `--set ${path ?? assignment}`;
+    const keys = path?.split(".") ?? [""];
+    if (keys.includes("") || keys.includes("__proto__"))
+      throw new InputError("expected key=value", { place, remedy: "Write it like time.steps=1000." });
+    const { data: value } = parseYaml(text, () => place);
+    let parent = this.data;
+    keys.forEach((key, depth) => {
+      if (Array.isArray(parent) && !(/^\d+$/.test(key) && +key <= parent.length)) {
+        throw new InputError(`${keys.slice(0, depth).join(".")} is a list of ${parent.length}`, {
+          place,
+          remedy: "Use an index from 0, or set the whole list.",
+        });
+      }
+      if (depth === keys.length - 1) {
+        if (value !== null) parent[key] = value;
+        else if (Array.isArray(parent)) parent.splice(+key, 1);
+        else delete parent[key];
+        return;
+      }
+      const child = Object.hasOwn(parent, key) && parent[key] !== null ? parent[key] : (parent[key] = {});
+      if (!isContainer(child))
+        throw new InputError(`${keys.slice(0, depth + 1).join(".")} is a single value, with no keys inside`, {
+          place,
+          remedy: "Set it whole.",
+        });
+      parent = child;
+    });
+    this.overridden.push(path);
+  }
+}
+
+function copy(value: unknown): unknown {
+  if (!isContainer(value)) return value;
+  return Array.isArray(value)
+    ? value.map(copy)
+    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
+}

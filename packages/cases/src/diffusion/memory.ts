@@ -1,0 +1,38 @@
+import type { FiniteElement } from "@fluctfem/core";
+import { quadratureRule } from "@fluctfem/elements";
+import type { Mesh } from "@fluctfem/mesh";
+import type { DiffusionCase } from "./schema.js";
+
+const PROGRAM = 150e6;
+// The automatic solver takes no larger factor.
+const AUTO_FACTOR = 1e9;
+
+/** The peak memory of a run in bytes, to about a third, from the counts alone: so it can be known beforehand. */
+export function estimateMemory(
+  { dimension, cellCount }: Mesh,
+  element: FiniteElement,
+  settings: DiffusionCase,
+): number {
+  const { correlationLength, solver, replicas, measure, time } = settings;
+  const perCell = element.nodes.length;
+  const unknowns = (cellCount * element.degree ** dimension) / [1, 2, 6][dimension - 1];
+  const entries = cellCount * perCell ** 2 * (dimension === 3 && element.degree === 1 ? 0.16 : 0.55);
+  const points = cellCount * quadratureRule(dimension, 2 * element.degree - 2).weights.length;
+  const fourthOrder = correlationLength > 0;
+  const fill = [3, 4.5 * Math.log2(unknowns + 2), 1.5 * unknowns ** 0.55][dimension - 1];
+  const factor = 8 * unknowns * fill * (fourthOrder ? 5 : 1);
+  const columns = Math.max(1, Math.min(replicas / 2, 8, 2 ** 25 / (points * dimension)));
+  const batch = Math.min(128 * unknowns, Math.max(2 ** 22, unknowns * columns));
+  return (
+    PROGRAM +
+    cellCount * (12 * perCell + 24) +
+    points * 4 * dimension * (dimension + 1) +
+    entries * (fourthOrder ? 260 : 80) +
+    unknowns * 250 +
+    (time ? (points * dimension * 16 + unknowns * 100) * columns : 0) +
+    (!time || solver.method === "iterative" || (solver.method === "auto" && factor > AUTO_FACTOR)
+      ? 0
+      : factor) +
+    (Object.keys(measure).length > 0 ? 50 * batch : 0)
+  );
+}

@@ -1,0 +1,9 @@
+export { CaseSource, type CaseSourceOptions } from "./case-source.js";
+export type { FieldMeasure, MeasureContext } from "./diffusion/measure.js";
+export type { MeshSummary } from "./domain.js";
+export { parseExpression, type Expression } from "./expression/expression.js";
+export { prepareCase } from "./prepare.js";
+export type { CasePlugin } from "./registry.js";
+export { renderReport, type ReportOptions } from "./report/report.js";
+export { resultTables } from "./report/results.js";
+export type { CaseHost, Frame, Simulation, Summary } from "./simulation.js";

@@ -1,0 +1,161 @@
+import * as Plot from "@observablehq/plot";
+import { parseHTML } from "linkedom";
+import { formatNumber } from "../format.js";
+import { Bitmap } from "./bitmap.js";
+import { ColourScale, paletteColour } from "./colours.js";
+import { Html, markup } from "./html.js";
+import type { Chart, Curve, Heatmap } from "./presentation.js";
+
+// Past this a plot shows no more, and only the page grows.
+const MOST_POINTS = 600;
+const MARGINS = { marginLeft: 78, marginRight: 24, marginTop: 26, marginBottom: 46 };
+
+const tick = (value: number): string => formatNumber(value, 10).replace("-", "−");
+
+function draw(title: string, options: Plot.PlotOptions): Html {
+  const { document } = parseHTML("<html></html>");
+  const svg = Plot.plot({ document, ...MARGINS, style: { fontSize: "13px" }, ariaLabel: title, ...options });
+  svg.setAttribute("role", "img");
+  // The serialiser leaves angle brackets in attributes as they are.
+  return new Html(
+    svg.outerHTML.replace(/="[^"]*"/g, (attribute) =>
+      attribute.replaceAll("<", "&lt;").replaceAll(">", "&gt;"),
+    ),
+  );
+}
+
+export function figure(title: string, picture: Html, key: Html, caption = ""): Html {
+  return markup`<figure><h3>${title}</h3>${picture}<figcaption>${key}${caption && markup`<p>${caption}</p>`}</figcaption></figure>`;
+}
+
+export function legend(entries: readonly { label: string; style: string; colour: string }[]): Html {
+  const distinct = entries.filter(
+    ({ label }, k) => entries.findIndex((other) => other.label === label) === k,
+  );
+  return markup`<ul class="legend">${distinct.map(({ label, style, colour }) => {
+    // A label that several colours share is keyed in grey.
+    const shared = entries.some((other) => other.label === label && other.colour !== colour);
+    return markup`<li><i class="${style}" style="color: ${shared ? "#666" : colour}"></i>${label}</li>`;
+  })}</ul>`;
+}
+
+export function colourBar(label: string, scale: ColourScale): Html {
+  return markup`<p class="bar">${label}: ${formatNumber(scale.low, 5)} <i style="background: ${scale.cssGradient()}"></i> ${formatNumber(scale.high, 5)}</p>`;
+}
+
+function marksOf({ style, colour, x, y, error }: Curve): Plot.Markish[] {
+  const stride = Math.ceil(x.length / MOST_POINTS);
+  const all = x.map((position, k) => ({ x: position, y: y[k], error: error?.[k] || 0 }));
+  const data = (typeof x[0] === "number" ? all.sort((a, b) => +a.x - +b.x) : all).filter(
+    (_, k) => k % stride === 0,
+  );
+  const stroke = paletteColour(colour);
+  if (style !== "points")
+    return [
+      Plot.line(data, {
+        x: "x",
+        y: "y",
+        stroke,
+        strokeWidth: 1.4,
+        strokeDasharray: style === "dashed" ? "5 4" : undefined,
+      }),
+    ];
+  return [
+    Plot.ruleX(data, {
+      x: "x",
+      y1: (point) => point.y - point.error,
+      y2: (point) => point.y + point.error,
+      stroke,
+      strokeWidth: 1.3,
+      marker: data.length <= 64 ? "tick" : undefined,
+    }),
+    Plot.dot(data, { x: "x", y: "y", fill: stroke, r: data.length > 64 ? 1.8 : 2.8 }),
+  ];
+}
+
+export function chartFigure({ title, xLabel, yLabel, fromZero, curves }: Chart): Html {
+  const categories =
+    typeof curves[0].x[0] === "string"
+      ? { type: "point" as const, domain: curves[0].x }
+      : { tickFormat: tick, ticks: 6, inset: 8 };
+  const picture = draw(title, {
+    width: 640,
+    height: 380,
+    x: { label: xLabel, labelAnchor: "center", labelArrow: "none", ...categories },
+    y: {
+      label: yLabel,
+      labelArrow: "none",
+      tickFormat: tick,
+      grid: true,
+      zero: fromZero,
+      nice: true,
+      ticks: 6,
+    },
+    marks: [Plot.frame({ stroke: "#999" }), ...curves.flatMap(marksOf)],
+  });
+  const notes = [
+    curves.some(({ error }) => error) &&
+      "Error bars are one standard error; some are smaller than their points.",
+    curves.some(({ x }) => x.length > MOST_POINTS) && "The points are thinned.",
+  ];
+  return figure(
+    title,
+    picture,
+    legend(curves.map((curve) => ({ ...curve, colour: paletteColour(curve.colour) }))),
+    notes.filter(Boolean).join(" "),
+  );
+}
+
+/** A bitmap between labelled axes, with square pixels. */
+export function framedBitmap(
+  title: string,
+  bitmap: Bitmap,
+  axes: Record<"x" | "y", { label: string; domain: number[] }>,
+  crisp = false,
+): Html {
+  const zoom = Math.min(538 / bitmap.width, 420 / bitmap.height);
+  const [width, height] = [zoom * bitmap.width, zoom * bitmap.height];
+  const image: Plot.RenderFunction = (_index, _scales, _values, { marginLeft, marginTop }, { document }) => {
+    const element = document.createElementNS("http://www.w3.org/2000/svg", "image");
+    const attributes = {
+      x: marginLeft,
+      y: marginTop,
+      width,
+      height,
+      href: bitmap.dataUrl(),
+      style: crisp ? "image-rendering: pixelated" : "",
+    };
+    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+    return element;
+  };
+  return draw(title, {
+    width: 640,
+    height: height + MARGINS.marginTop + MARGINS.marginBottom,
+    marginRight: 640 - width - MARGINS.marginLeft,
+    x: {
+      ...axes.x,
+      type: "linear",
+      labelAnchor: "center",
+      labelArrow: "none",
+      tickFormat: tick,
+      ticks: Math.max(1, width / 100),
+    },
+    y: { ...axes.y, type: "linear", labelArrow: "none", tickFormat: tick, ticks: Math.max(1, height / 70) },
+    marks: [image, Plot.frame({ stroke: "#999" })],
+  });
+}
+
+export function heatmapFigure({ title, axisLabel: label, valueLabel, values }: Heatmap): Html {
+  const n = values.length;
+  const largest = values.flat().reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const scale = new ColourScale(-largest, largest, "diverging");
+  const bitmap = new Bitmap(n, n);
+  values.forEach((row, i) => row.forEach((value, j) => bitmap.paint(j, i, scale.at(value))));
+  const picture = framedBitmap(
+    title,
+    bitmap,
+    { x: { label, domain: [-0.5, n - 0.5] }, y: { label, domain: [n - 0.5, -0.5] } },
+    true,
+  );
+  return figure(title, picture, colourBar(valueLabel, scale));
+}

@@ -1,0 +1,67 @@
+import type { TensorBackend } from "@fluctfem/core";
+import type { LagrangeNodes, MeshFile, PointFields } from "@fluctfem/mesh-io";
+import type { MeshSummary } from "./domain.js";
+import type { Presentation } from "./report/presentation.js";
+import type { CasePlugin, Registry } from "./registry.js";
+
+export const SUMMARY_FORMAT = 1;
+
+/** The content of summary.json. */
+export interface Summary {
+  readonly format: typeof SUMMARY_FORMAT;
+  /** With every default filled in. */
+  readonly case: { readonly model: string; readonly [key: string]: unknown };
+  readonly mesh: MeshSummary;
+  readonly results: Readonly<Record<string, unknown>>;
+  /** Tallies that tell how sound the run was. */
+  readonly counts: Readonly<Record<string, number>>;
+  readonly timing: Readonly<Record<"meshSeconds" | "setupSeconds" | "runSeconds" | "stepsPerSecond", number>>;
+  readonly backends: Readonly<Record<string, string>>;
+  readonly warnings: readonly string[];
+}
+
+/** The first replica's fields at one moment. */
+export interface Frame {
+  /** Warm-up included. */
+  readonly step: number;
+  readonly time: number;
+  readonly fields: PointFields;
+}
+
+/** A case that has been accepted and set up. */
+export interface Simulation {
+  /** The mesh, and the points at which a frame gives its fields. */
+  readonly nodes: LagrangeNodes;
+  /** The names of the entries that `results` will have. */
+  readonly measures: readonly string[];
+  /** Steps of all replicas, warm-up included. */
+  readonly totalSteps: number;
+  readonly completedSteps: number;
+  /** Those known before the run. The summary may add more. */
+  readonly warnings: readonly string[];
+  /** Sizes, memory and limits, as labelled lines. */
+  describe(): (readonly [label: string, value: string])[];
+  /** Takes up to `steps` steps with the replicas under way, and hands over each frame that the case asks to save. */
+  advance(steps: number, save?: (frame: Frame) => void): void;
+  frame(): Frame;
+  /** Once every step is complete. */
+  summary(): Summary;
+}
+
+/** What a case needs from its surroundings. */
+export interface CaseHost {
+  /** Reads `domain.file`. */
+  readonly readMesh?: (path: string) => MeshFile;
+  /** Modules by the names that a case lists under `plugins`. */
+  readonly plugins?: ReadonlyMap<string, CasePlugin>;
+  /** Default: float64. */
+  readonly tensor?: TensorBackend;
+  /** A case that is estimated to need more bytes than this is refused. */
+  readonly memoryLimit?: number;
+}
+
+export interface Model {
+  prepare(data: unknown, registry: Registry, host: CaseHost): Simulation;
+  /** Plots and tables for a result, or nothing if it is a plugin's. */
+  present(measure: string, summary: Summary): Presentation | undefined;
+}

@@ -1,0 +1,11 @@
+import { closest, distance } from "fastest-levenshtein";
+
+/** A remedy for a name that is not among the known ones. */
+export function suggest(name: string, known: readonly string[]): string {
+  if (known.length === 0) return "Remove it.";
+  const lower = known.map((candidate) => candidate.toLowerCase());
+  const nearest = closest(name.toLowerCase(), lower);
+  const near =
+    distance(name.toLowerCase(), nearest) <= Math.min(Math.max(1, name.length / 3), name.length - 1);
+  return near ? `Did you mean ${known[lower.indexOf(nearest)]}?` : `Use one of: ${known.join(", ")}.`;
+}
