@@ -200,6 +200,10 @@ importers:
       '@fluctfem/tensor':
         specifier: workspace:^
         version: link:../tensor
+    devDependencies:
+      fluctfem-kernel-build:
+        specifier: workspace:*
+        version: link:../../tooling/kernel-build
 
   packages/diffusion:
     dependencies:

@@ -67,7 +67,7 @@ function aboutTheMean(operator: LinearOperator): LinearOperator {
 }
 
 // A backend is chosen for batches this wide; a lone field goes through float64.
-const BATCH = 128;
+const BATCH = 120;
 
 export function denseRoot({ a, s }: ScaledMass, tensor: TensorBackend): Root {
   const n = a.rows;

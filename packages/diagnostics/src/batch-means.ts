@@ -14,7 +14,8 @@ const [LEAST_BINS, MOST_BINS, BUDGET] = [16, 128, 2 ** 24];
 const ENOUGH_SERIES = 16;
 const EMPTY = new Float64Array(0);
 
-function addTo(sums: Float64Array, more: Float64Array): Float64Array {
+/** sums + more, in place unless `sums` is still empty. */
+export function addTo(sums: Float64Array, more: Float64Array): Float64Array {
   if (sums.length === 0) return more.slice();
   for (let k = 0; k < more.length; k++) sums[k] += more[k];
   return sums;

@@ -1,6 +1,7 @@
 import { InputError, type FieldSamples } from "@fluctfem/core";
 import { Fft } from "@fluctfem/linalg";
 import { float64Backend } from "@fluctfem/tensor";
+import { createArena } from "./kernels.js";
 import { fluctuations, sized, type ObservedField } from "./observed-field.js";
 
 /** Whole numbers m, one for each axis, that stand for the wavevector 2πm/L across the bounding box. */
@@ -58,60 +59,39 @@ function byFft(
   const sites = Int32Array.from(field.volumes, (_, i) =>
     indexOf((axis) => Math.round(places[i * shape.length + axis] * shape[axis])),
   );
-  const [plus, minus] = [1, -1].map((sign) =>
-    Int32Array.from(modes, (mode) => indexOf((axis) => sign * mode[axis])),
+  const opposites = Int32Array.from(
+    modes.flatMap((mode) => [1, -1].map((sign) => indexOf((axis) => sign * mode[axis]))),
   );
-  const [rawWeights, mappedWeights] = weights(field);
-  let re: Float64Array, im: Float64Array, out: Float64Array;
+  const arena = createArena();
+  const [sitesAt, oppositesAt, ...weightsAt] = [sites, opposites, ...weights(field)].map((array) =>
+    arena.put(array),
+  );
+  arena.keep();
   return (samples) => {
     const columns = samples.replicas * samples.steps;
-    const [raw, mapped] = fluctuations(field, samples);
-    re = sized(re, fft.size * columns).fill(0);
-    im = sized(im, fft.size * columns).fill(0);
-    out = sized(out, 4 * modes.length * columns);
-    deposit(raw, rawWeights, sites, re);
-    deposit(mapped, mappedWeights, sites, im);
-    fft.forward(re, im);
-    untangle(re, im, plus, minus, out);
-    return out;
+    const count = fft.size * columns;
+    arena.rewind();
+    const [grid, out] = [arena.allocate(2 * count), arena.allocate(4 * modes.length * columns)];
+    arena.view(grid, 2 * count).fill(0);
+    fluctuations(field, samples).forEach((block, which) => {
+      arena.kernels.deposit(
+        sites.length,
+        columns,
+        arena.put(block),
+        weightsAt[which],
+        sitesAt,
+        grid + 8 * which * count,
+      );
+    });
+    fft.forward(arena.view(grid, count), arena.view(grid + 8 * count, count));
+    arena.kernels.untangle(modes.length, columns, oppositesAt, grid, 8 * count, out);
+    return arena.view(out, 4 * modes.length * columns);
   };
-}
-
-function deposit(block: Float64Array, scale: Float64Array, sites: Int32Array, grid: Float64Array): void {
-  const columns = block.length / sites.length;
-  for (let i = 0, from = 0; i < sites.length; i++) {
-    const weight = scale[i];
-    for (let to = sites[i] * columns, end = to + columns; to < end; to++) grid[to] += weight * block[from++];
-  }
-}
-
-/** A real field has Z(−k) = Z(k)*, which tells the two apart. */
-function untangle(
-  re: Float64Array,
-  im: Float64Array,
-  plus: Int32Array,
-  minus: Int32Array,
-  out: Float64Array,
-): void {
-  const half = out.length >> 1;
-  const columns = half / (2 * plus.length);
-  for (let m = 0; m < plus.length; m++) {
-    for (
-      let c = 0, p = plus[m] * columns, q = minus[m] * columns, to = 2 * m * columns;
-      c < columns;
-      c++, p++, q++, to++
-    ) {
-      out[to] = 0.5 * (re[p] + re[q]);
-      out[to + columns] = 0.5 * (im[p] - im[q]);
-      out[to + half] = 0.5 * (im[p] + im[q]);
-      out[to + half + columns] = 0.5 * (re[q] - re[p]);
-    }
-  }
 }
 
 // 1.6 GB of weights.
 const MAX_WEIGHTS = 2e8;
-const BATCH = 128;
+const BATCH = 120;
 
 /** The map is folded into the weights once, so no sample has to be mapped. */
 function byProduct(field: ObservedField, modes: readonly Mode[], places: Float64Array): Amplitudes {

@@ -1,7 +1,8 @@
 import type { Estimate, FieldSamples, Observer } from "@fluctfem/core";
 import { BatchMeans, type BatchMeansState } from "./batch-means.js";
 import { Functionals, type FunctionalsState, type Series } from "./functionals.js";
-import { addMoments, varianceOf, type ObservedField } from "./observed-field.js";
+import { momentsOf } from "./kernels.js";
+import { varianceOf, type ObservedField } from "./observed-field.js";
 
 export interface IntegralsResult {
   /** Over measured steps and replicas, by weight. */
@@ -41,9 +42,7 @@ export class Integrals implements Observer<FieldSamples, IntegralsResult, Integr
     functionals.level.forEach(
       (level, k) => (this.levels[Math.floor(k / samples.steps)] += samples.replicas * level),
     );
-    this.means.add(samples, (sums, from, to) =>
-      addMoments(functionals.fluctuating, samples.replicas * samples.steps, sums, from, to),
-    );
+    this.means.add(samples, momentsOf(functionals.fluctuating, samples.replicas * samples.steps));
   }
 
   result(): IntegralsResult {

@@ -1,11 +1,10 @@
 import type { Estimate, FieldSamples, Observer } from "@fluctfem/core";
 import { diagonal } from "@fluctfem/linalg";
-import { BatchMeans, type BatchMeansState } from "./batch-means.js";
+import { BatchMeans, addTo, type BatchMeansState } from "./batch-means.js";
+import { createArena, momentsOf } from "./kernels.js";
 import {
-  addMoments,
   both,
   fluctuations,
-  sized,
   varianceOf,
   type ObservedField,
   type RawAndDecorrelated,
@@ -33,48 +32,70 @@ const VARIANCE = 4;
  * expected spread. They are right if the reference is near the mean field, and too wide if it is not.
  */
 export class NodalStatistics implements Observer<FieldSamples, NodalStatisticsResult, NodalStatisticsState> {
+  private readonly arena = createArena();
   private readonly pairs: Int32Array;
   private readonly free: number;
-  /** For each field, one over each unknown's spread, up to a common factor. */
-  private readonly scales: Float64Array[];
-  private readonly neighbours: Int32Array;
   private readonly pooled: BatchMeans;
+  /** For each pooled series, the pairs of unknowns that it sums over, and the scale of each unknown. */
+  private readonly terms: { which: number; count: number; pairs: number; scale: number }[];
   /** Each field's moments by unknown, then each field's products by pair. */
   private totals: Float64Array[];
-  private series: Float64Array | undefined;
 
   constructor(private readonly field: ObservedField) {
     const { mass, map } = field;
+    const { arena } = this;
     const pairs = new Int32Array(mass.values.length);
-    let count = 0;
-    this.neighbours = new Int32Array(map.size);
+    const neighbours = new Int32Array(map.size);
+    let end = 0;
     for (let i = 0; i < map.size; i++) {
       for (let k = mass.rowStart[i]; k < mass.rowStart[i + 1]; k++) {
         const j = mass.columnIndex[k];
         if (j >= i || !(map.volumes[i] > 0 && map.volumes[j] > 0)) continue;
-        this.neighbours[(pairs[count++] = i)]++;
-        this.neighbours[(pairs[count++] = j)]++;
+        neighbours[(pairs[end++] = i)]++;
+        neighbours[(pairs[end++] = j)]++;
       }
     }
-    this.pairs = pairs.subarray(0, count);
+    this.pairs = pairs.subarray(0, end);
     this.free = map.volumes.filter((volume) => volume > 0).length;
-    this.scales = [diagonal(mass), map.volumes].map((volumes) => volumes.map(Math.sqrt));
+    const shared = { count: end / 2, pairs: arena.put(this.pairs) };
+    const own = { count: map.size, pairs: arena.put(new Int32Array(2 * map.size).map((_, k) => k >> 1)) };
+    const roots = (volumes: Float64Array, share: (unknown: number) => number): number =>
+      arena.put(volumes.map((volume, i) => Math.sqrt(volume * share(i))));
+    // An unknown's variance goes about as one over its volume.
+    this.terms = [diagonal(mass), map.volumes].flatMap((volumes, which) => [
+      { which, ...shared, scale: roots(volumes, () => 1) },
+      { which, ...own, scale: roots(volumes, (i) => neighbours[i] / 2) },
+    ]);
+    this.terms.push({ which: 1, ...own, scale: roots(map.volumes, () => 1 / this.free) });
+    arena.keep();
     this.pooled = new BatchMeans(POOLED, field.replicas);
-    this.totals = [2 * map.size, 2 * map.size, count / 2, count / 2].map(
-      (length) => new Float64Array(length),
-    );
+    this.totals = [2 * map.size, 2 * map.size, end / 2, end / 2].map((length) => new Float64Array(length));
   }
 
   observe(samples: FieldSamples): void {
+    const { arena, totals } = this;
     const columns = samples.replicas * samples.steps;
-    const series = (this.series = sized(this.series, POOLED * columns).fill(0));
-    const row = (k: number): Float64Array => series.subarray(k * columns, (k + 1) * columns);
-    fluctuations(this.field, samples).forEach((block, which) => {
-      const scale = this.scales[which];
-      addMoments(block, columns, this.totals[which], 0, columns);
-      addProducts(block, this.pairs, scale, this.totals[2 + which], row(2 * which));
-      addSquares(block, (i) => (scale[i] ** 2 * this.neighbours[i]) / 2, row(2 * which + 1));
-      if (which === 1) addSquares(block, (i) => scale[i] ** 2 / this.free, row(VARIANCE));
+    arena.rewind();
+    const blocks = fluctuations(this.field, samples).map((block, which) => {
+      momentsOf(block, columns)(totals[which], 0, columns);
+      return arena.put(block);
+    });
+    const [products, seriesAt] = [
+      arena.allocate(Math.max(totals[0].length, totals[2].length)),
+      arena.allocate(POOLED * columns),
+    ];
+    const series = arena.view(seriesAt, POOLED * columns).fill(0);
+    this.terms.forEach(({ which, count, pairs, scale }, k) => {
+      arena.kernels.pairProducts(
+        count,
+        columns,
+        pairs,
+        scale,
+        blocks[which],
+        products,
+        seriesAt + 8 * k * columns,
+      );
+      if (k === 2 * which) addTo(totals[2 + which], arena.view(products, count));
     });
     this.pooled.add(samples, (sums, from, to) => {
       for (let k = 0; k < POOLED; k++) for (let c = from; c < to; c++) sums[k] += series[k * columns + c];
@@ -125,36 +146,6 @@ export class NodalStatistics implements Observer<FieldSamples, NodalStatisticsRe
 
   merge({ pooled, totals }: NodalStatisticsState): void {
     this.pooled.merge(pooled);
-    this.totals.forEach((sums, k) => sums.forEach((sum, i) => (sums[i] = sum + totals[k][i])));
-  }
-}
-
-/** Sums the pairs' products over the columns into `totals`, and scaled, over the pairs into `series`. */
-function addProducts(
-  block: Float64Array,
-  pairs: Int32Array,
-  scale: Float64Array,
-  totals: Float64Array,
-  series: Float64Array,
-): void {
-  const columns = series.length;
-  for (let p = 0; p < totals.length; p++) {
-    const i = pairs[2 * p];
-    const j = pairs[2 * p + 1];
-    const weight = scale[i] * scale[j];
-    let sum = 0;
-    for (let c = 0, a = i * columns, b = j * columns; c < columns; c++) {
-      const product = block[a + c] * block[b + c];
-      sum += product;
-      series[c] += weight * product;
-    }
-    totals[p] += sum;
-  }
-}
-
-function addSquares(block: Float64Array, weightOf: (unknown: number) => number, series: Float64Array): void {
-  for (let i = 0, k = 0; k < block.length; i++) {
-    const weight = weightOf(i);
-    for (let c = 0; c < series.length; c++, k++) series[c] += weight * block[k] * block[k];
+    this.totals.forEach((sums, k) => addTo(sums, totals[k]));
   }
 }

@@ -53,27 +53,7 @@ export function fluctuations(
   return [samples.fluctuation, last.values];
 }
 
-/** For rows of `columns` numbers: sums[2k] gains the entries of row k from `from` up to `to`, sums[2k + 1] their squares. */
-export function addMoments(
-  rows: Float64Array,
-  columns: number,
-  sums: Float64Array,
-  from: number,
-  to: number,
-): void {
-  for (let k = 0, start = 0; start < rows.length; k += 2, start += columns) {
-    let first = 0;
-    let second = 0;
-    for (let at = start + from, end = start + to; at < end; at++) {
-      first += rows[at];
-      second += rows[at] * rows[at];
-    }
-    sums[k] += first;
-    sums[k + 1] += second;
-  }
-}
-
-/** The variance of row k, from the means of what `addMoments` summed. */
+/** The variance of row k, from the means of what `momentsOf` summed. */
 export function varianceOf(means: Float64Array, k: number, exactMean: boolean | undefined): number {
   return means[2 * k + 1] - (exactMean ? 0 : means[2 * k] ** 2);
 }

@@ -1,13 +1,8 @@
 import type { Estimate, FieldSamples } from "@fluctfem/core";
 import { BinnedObserver } from "./binned-observer.js";
 import { defaultModes, fourierAmplitudes, wavenumber, type Amplitudes, type Mode } from "./fourier.js";
-import {
-  addMoments,
-  both,
-  varianceOf,
-  type ObservedField,
-  type RawAndDecorrelated,
-} from "./observed-field.js";
+import { momentsOf } from "./kernels.js";
+import { both, varianceOf, type ObservedField, type RawAndDecorrelated } from "./observed-field.js";
 
 export interface StructureFactorResult extends RawAndDecorrelated<Estimate<number[]>> {
   readonly modes: readonly Mode[];
@@ -28,10 +23,7 @@ export class StructureFactor extends BinnedObserver<StructureFactorResult> {
   }
 
   observe(samples: FieldSamples): void {
-    const rows = this.amplitudes(samples);
-    this.means.add(samples, (sums, from, to) =>
-      addMoments(rows, samples.replicas * samples.steps, sums, from, to),
-    );
+    this.means.add(samples, momentsOf(this.amplitudes(samples), samples.replicas * samples.steps));
   }
 
   result(): StructureFactorResult {

@@ -1,7 +1,8 @@
 import type { FieldSamples } from "@fluctfem/core";
 
 // Wide batches make dense products efficient; past these limits they only cost memory.
-const BATCH_COLUMNS = 128;
+// The width is no power of two, since rows that far apart would compete for the same places in the cache.
+const BATCH_COLUMNS = 120;
 const BATCH_NUMBERS = 2 ** 22;
 
 /** Collects steps of a group of replicas into the batches that observers take. */

@@ -10,11 +10,16 @@ import {
 // The fastest rate is estimated from below, and a step at the limit itself gives an infinite variance.
 const MARGIN = 0.999;
 
+/** x = a x + b y */
+function combine(a: number, x: Float64Array, b: number, y: Float64Array): void {
+  for (let i = 0, n = x.length; i < n; i++) x[i] = a * x[i] + b * y[i];
+}
+
 /** state += increment, and whether all of it is still finite. */
 function addChecked(state: Float64Array, increment: Float64Array): boolean {
-  let probe = 0;
-  for (let i = 0; i < state.length; i++) probe += 0 * (state[i] += increment[i]);
-  return probe === 0;
+  let sum = 0;
+  for (let i = 0, n = state.length; i < n; i++) sum += state[i] += increment[i];
+  return Number.isFinite(sum);
 }
 
 function thetaStepper(theta: number, equation: FieldEquation, step: number): Stepper {
@@ -36,9 +41,9 @@ function thetaStepper(theta: number, equation: FieldEquation, step: number): Ste
       if (noise && random) {
         random.fillNormal(z);
         noise.apply(z, state, kick);
-        for (let i = 0; i < load.length; i++) load[i] = step * load[i] + root * kick[i];
+        combine(step, load, root, kick);
       } else {
-        for (let i = 0; i < load.length; i++) load[i] *= step;
+        combine(step, load, 0, load);
       }
       solver.solve(load, kick, state, time + step);
       if (!addChecked(state, kick)) throw new ComputationError("the field is no longer finite");

@@ -1,15 +1,92 @@
+// Substitution, for `count` registers of type T side by side: 1, 2, 4 or 8 columns. Inlining folds `count`.
+import { indexAt, loadSplat, minusProduct, passWidth, times } from "../../../tooling/kernel-build/lanes";
 import {
-  indexAt,
-  laneSum,
-  loadSplat,
-  minusProduct,
-  passWidth,
-  plusProduct,
-  times,
-} from "../../../tooling/kernel-build/lanes";
+  backwardGroup,
+  backwardGroupColumns,
+  forwardGroup,
+  forwardGroupColumns,
+  ungrouped,
+} from "./ldlt-groups";
 import { axpy, dot } from "./vector";
 
-/** Forward substitution through one panel, with the lanes across `count` registers of columns. */
+// From this width on, a lone column runs its lanes along the rows of the diagonal block.
+const ALONG_ROWS: usize = 12;
+
+/** x[to] −= Σₖ entries[k] x[from + k] */
+function subtractSum<T>(count: i32, entry: usize, length: usize, from: usize, to: usize): void {
+  let s0 = load<T>(to);
+  let s1 = count > 1 ? load<T>(to, 16) : s0;
+  let s2 = count > 2 ? load<T>(to, 32) : s0;
+  let s3 = count > 2 ? load<T>(to, 48) : s0;
+  do {
+    const l = loadSplat<T>(entry);
+    s0 = minusProduct<T>(s0, l, load<T>(from));
+    if (count > 1) s1 = minusProduct<T>(s1, l, load<T>(from, 16));
+    if (count > 2) s2 = minusProduct<T>(s2, l, load<T>(from, 32));
+    if (count > 2) s3 = minusProduct<T>(s3, l, load<T>(from, 48));
+    entry += 8;
+    from += <usize>count * sizeof<T>();
+  } while (--length > 0);
+  inline.always(storeRow<T>(count, to, s0, s1, s2, s3));
+}
+
+/** x[to + k] −= entries[k] x[from], from the last k down */
+function subtractFromEach<T>(count: i32, entries: usize, length: usize, from: usize, to: usize): void {
+  const x0 = load<T>(from);
+  const x1 = count > 1 ? load<T>(from, 16) : x0;
+  const x2 = count > 2 ? load<T>(from, 32) : x0;
+  const x3 = count > 2 ? load<T>(from, 48) : x0;
+  do {
+    const l = loadSplat<T>(entries + (--length << 3));
+    const at = to + length * <usize>count * sizeof<T>();
+    store<T>(at, minusProduct<T>(load<T>(at), l, x0));
+    if (count > 1) store<T>(at, minusProduct<T>(load<T>(at, 16), l, x1), 16);
+    if (count > 2) store<T>(at, minusProduct<T>(load<T>(at, 32), l, x2), 32);
+    if (count > 2) store<T>(at, minusProduct<T>(load<T>(at, 48), l, x3), 48);
+  } while (length > 0);
+}
+
+/** x[to] = factor × x[from] */
+function scaleRow<T>(count: i32, factor: T, from: usize, to: usize): void {
+  store<T>(to, times<T>(factor, load<T>(from)));
+  if (count > 1) store<T>(to, times<T>(factor, load<T>(from, 16)), 16);
+  if (count > 2) store<T>(to, times<T>(factor, load<T>(from, 32)), 32);
+  if (count > 2) store<T>(to, times<T>(factor, load<T>(from, 48)), 48);
+}
+
+function applyGroup<T>(
+  count: i32,
+  forwards: bool,
+  group: usize,
+  width: usize,
+  own: usize,
+  rows: usize,
+  x: usize,
+): void {
+  const stride = <usize>count * sizeof<T>();
+  const r0 = x + indexAt(rows, 0) * stride,
+    r1 = x + indexAt(rows, 1) * stride,
+    r2 = x + indexAt(rows, 2) * stride,
+    r3 = x + indexAt(rows, 3) * stride;
+  if (!isVector<T>()) {
+    if (forwards) inline.always(forwardGroup(group, width, own, r0, r1, r2, r3));
+    else inline.always(backwardGroup(group, width, own, r0, r1, r2, r3));
+    return;
+  }
+  let c: usize = 0;
+  do {
+    if (forwards)
+      inline.always(
+        forwardGroupColumns(count > 1, group, width, own + c, stride, r0 + c, r1 + c, r2 + c, r3 + c),
+      );
+    else
+      inline.always(
+        backwardGroupColumns(count > 1, group, width, own + c, stride, r0 + c, r1 + c, r2 + c, r3 + c),
+      );
+  } while ((c += 32) < stride);
+}
+
+/** Forward substitution through one panel, and division by its D. */
 function forward<T>(
   count: i32,
   panel: usize,
@@ -17,185 +94,67 @@ function forward<T>(
   width: usize,
   rows: usize,
   x: usize,
-  stride: usize,
-): void {
-  const own = x + indexAt(rows, 0) * stride;
-  for (let i: usize = 1; i < height; i++) {
-    const to = x + indexAt(rows, i) * stride;
-    let s0 = load<T>(to);
-    let s1 = count > 1 ? load<T>(to, 16) : s0;
-    let s2 = count > 2 ? load<T>(to, 32) : s0;
-    let s3 = count > 2 ? load<T>(to, 48) : s0;
-    let entry = panel + ((i * width) << 3);
-    let from = own;
-    const end = entry + (min(i, width) << 3);
-    do {
-      const l = loadSplat<T>(entry);
-      s0 = minusProduct<T>(s0, l, load<T>(from));
-      if (count > 1) s1 = minusProduct<T>(s1, l, load<T>(from, 16));
-      if (count > 2) s2 = minusProduct<T>(s2, l, load<T>(from, 32));
-      if (count > 2) s3 = minusProduct<T>(s3, l, load<T>(from, 48));
-      entry += 8;
-      from += stride;
-    } while (entry < end);
-    store<T>(to, s0);
-    if (count > 1) store<T>(to, s1, 16);
-    if (count > 2) store<T>(to, s2, 32);
-    if (count > 2) store<T>(to, s3, 48);
-  }
-}
-
-/** Division by D and back substitution through one panel, likewise. */
-function backward<T>(
-  count: i32,
-  panel: usize,
-  height: usize,
-  width: usize,
-  rows: usize,
-  x: usize,
-  stride: usize,
   inverse: usize,
 ): void {
-  for (let j = width; j-- > 0;) {
-    const column = indexAt(rows, j);
-    const to = x + column * stride;
-    const scale = loadSplat<T>(inverse + (column << 3));
-    let s0 = times<T>(scale, load<T>(to));
-    let s1 = count > 1 ? times<T>(scale, load<T>(to, 16)) : s0;
-    let s2 = count > 2 ? times<T>(scale, load<T>(to, 32)) : s0;
-    let s3 = count > 2 ? times<T>(scale, load<T>(to, 48)) : s0;
-    // From the bottom up, so that the row finished last is needed last.
-    let entry = panel + (((height - 1) * width + j) << 3);
-    for (let i = height - 1; i > j; i--, entry -= width << 3) {
-      const l = loadSplat<T>(entry);
-      const from = x + indexAt(rows, i) * stride;
-      s0 = minusProduct<T>(s0, l, load<T>(from));
-      if (count > 1) s1 = minusProduct<T>(s1, l, load<T>(from, 16));
-      if (count > 2) s2 = minusProduct<T>(s2, l, load<T>(from, 32));
-      if (count > 2) s3 = minusProduct<T>(s3, l, load<T>(from, 48));
-    }
-    store<T>(to, s0);
-    if (count > 1) store<T>(to, s1, 16);
-    if (count > 2) store<T>(to, s2, 32);
-    if (count > 2) store<T>(to, s3, 48);
-  }
-}
-
-function subtractAt(x: usize, rows: usize, i: usize, change: f64): void {
-  const to = x + (indexAt(rows, i) << 3);
-  store<f64>(to, load<f64>(to) - change);
-}
-
-/** Forward substitution for a lone column: the lanes run along the panel's rows, four rows at a time. */
-function forwardAlongRows(panel: usize, height: usize, width: usize, rows: usize, x: usize): void {
-  const own = x + (indexAt(rows, 0) << 3);
-  const stride = width << 3;
+  const stride = <usize>count * sizeof<T>();
+  const first = indexAt(rows, 0),
+    own = x + first * stride;
   let i: usize = 1;
-  for (; i < width; i++)
-    inline.always(subtractAt(x, rows, i, inline.always(dot(i, panel + i * stride, own))));
-  for (; i + 4 <= height; i += 4) {
-    const r0 = panel + i * stride,
-      r1 = r0 + stride,
-      r2 = r1 + stride,
-      r3 = r2 + stride;
-    let s0 = f64x2.splat(0),
-      s1 = s0,
-      s2 = s0,
-      s3 = s0;
-    let k: usize = 0;
-    for (; k + 16 <= stride; k += 16) {
-      const pair = v128.load(own + k);
-      s0 = plusProduct<v128>(s0, pair, v128.load(r0 + k));
-      s1 = plusProduct<v128>(s1, pair, v128.load(r1 + k));
-      s2 = plusProduct<v128>(s2, pair, v128.load(r2 + k));
-      s3 = plusProduct<v128>(s3, pair, v128.load(r3 + k));
-    }
-    if (k < stride) {
-      const last = v128.load64_zero(own + k);
-      s0 = plusProduct<v128>(s0, last, v128.load64_zero(r0 + k));
-      s1 = plusProduct<v128>(s1, last, v128.load64_zero(r1 + k));
-      s2 = plusProduct<v128>(s2, last, v128.load64_zero(r2 + k));
-      s3 = plusProduct<v128>(s3, last, v128.load64_zero(r3 + k));
-    }
-    inline.always(subtractAt(x, rows, i, laneSum(s0)));
-    inline.always(subtractAt(x, rows, i + 1, laneSum(s1)));
-    inline.always(subtractAt(x, rows, i + 2, laneSum(s2)));
-    inline.always(subtractAt(x, rows, i + 3, laneSum(s3)));
+  for (const end = ungrouped(height, width); i < end; i++) {
+    const row = panel + ((i * width) << 3),
+      to = x + indexAt(rows, i) * stride;
+    if (!isVector<T>() && width >= ALONG_ROWS)
+      store<f64>(to, load<f64>(to) - inline.always(dot(min(i, width), row, own)));
+    else inline.always(subtractSum<T>(count, row, min(i, width), own, to));
   }
-  for (; i < height; i++)
-    inline.always(subtractAt(x, rows, i, inline.always(dot(width, panel + i * stride, own))));
+  for (; i < height; i += 4)
+    inline.always(applyGroup<T>(count, true, panel + ((i * width) << 3), width, own, rows + (i << 2), x));
+  for (let k: usize = 0; k < width; k++)
+    inline.always(
+      scaleRow<T>(count, loadSplat<T>(inverse + ((first + k) << 3)), own + k * stride, own + k * stride),
+    );
 }
 
-/** Back substitution for a lone column, likewise. */
-function backwardAlongRows(
-  panel: usize,
-  height: usize,
-  width: usize,
-  rows: usize,
-  x: usize,
-  inverse: usize,
-): void {
-  const first = indexAt(rows, 0) << 3;
-  const own = x + first;
-  const stride = width << 3;
-  for (let k: usize = 0; k < stride; k += 8)
-    store<f64>(own + k, load<f64>(own + k) * load<f64>(inverse + first + k));
+function backward<T>(count: i32, panel: usize, height: usize, width: usize, rows: usize, x: usize): void {
+  const stride = <usize>count * sizeof<T>();
+  const own = x + indexAt(rows, 0) * stride;
   let i = height;
-  for (; i >= width + 4; i -= 4) {
-    const r0 = panel + (i - 4) * stride,
-      r1 = r0 + stride,
-      r2 = r1 + stride,
-      r3 = r2 + stride;
-    const x0 = v128.load64_splat(x + (indexAt(rows, i - 4) << 3));
-    const x1 = v128.load64_splat(x + (indexAt(rows, i - 3) << 3));
-    const x2 = v128.load64_splat(x + (indexAt(rows, i - 2) << 3));
-    const x3 = v128.load64_splat(x + (indexAt(rows, i - 1) << 3));
-    // With an odd width the last pair hangs over by one entry, and only its first lane is stored.
-    for (let k: usize = 0; k < stride; k += 16) {
-      const upper = plusProduct<v128>(f64x2.mul(x0, v128.load(r0 + k)), x1, v128.load(r1 + k));
-      const lower = plusProduct<v128>(f64x2.mul(x2, v128.load(r2 + k)), x3, v128.load(r3 + k));
-      const pair = f64x2.sub(v128.load(own + k), f64x2.add(upper, lower));
-      if (k + 16 <= stride) v128.store(own + k, pair);
-      else v128.store64_lane(own + k, pair, 0);
-    }
+  for (const end = ungrouped(height, width); i > end;) {
+    i -= 4;
+    inline.always(applyGroup<T>(count, false, panel + ((i * width) << 3), width, own, rows + (i << 2), x));
   }
-  while (--i > 0)
-    inline.always(axpy(min(i, width), -load<f64>(x + (indexAt(rows, i) << 3)), panel + i * stride, own));
+  while (--i > 0) {
+    const row = panel + ((i * width) << 3),
+      from = x + indexAt(rows, i) * stride;
+    if (!isVector<T>() && width >= ALONG_ROWS) inline.always(axpy(min(i, width), -load<f64>(from), row, own));
+    else inline.always(subtractFromEach<T>(count, row, min(i, width), from, own));
+  }
 }
 
-// Narrower panels are quicker in scalar code.
-const ALONG_ROWS: usize = 4;
+/** `backward` for a panel of one column, whose sum stays in registers: in 1D each panel waits for the last. */
+function backwardColumn<T>(count: i32, panel: usize, height: usize, rows: usize, x: usize): void {
+  const stride = <usize>count * sizeof<T>();
+  const own = x + indexAt(rows, 0) * stride;
+  let s0 = load<T>(own);
+  let s1 = count > 1 ? load<T>(own, 16) : s0;
+  let s2 = count > 2 ? load<T>(own, 32) : s0;
+  let s3 = count > 2 ? load<T>(own, 48) : s0;
+  while (--height > 0) {
+    const l = loadSplat<T>(panel + (height << 3));
+    const from = x + indexAt(rows, height) * stride;
+    s0 = minusProduct<T>(s0, l, load<T>(from));
+    if (count > 1) s1 = minusProduct<T>(s1, l, load<T>(from, 16));
+    if (count > 2) s2 = minusProduct<T>(s2, l, load<T>(from, 32));
+    if (count > 2) s3 = minusProduct<T>(s3, l, load<T>(from, 48));
+  }
+  inline.always(storeRow<T>(count, own, s0, s1, s2, s3));
+}
 
-/** Each supernode has four words in `table`: the address of its panel, of its rows, its height and width. */
-function substitute<T>(
-  count: i32,
-  supernodes: usize,
-  table: usize,
-  inverse: usize,
-  x: usize,
-  stride: usize,
-): void {
-  const end = table + (supernodes << 4);
-  for (let s = table; s < end; s += 16) {
-    const panel = indexAt(s, 0),
-      rows = indexAt(s, 1),
-      height = indexAt(s, 2),
-      width = indexAt(s, 3);
-    if (width === 1) inline.always(forward<T>(count, panel, height, 1, rows, x, stride));
-    else if (!isVector<T>() && stride === 8 && width >= ALONG_ROWS)
-      forwardAlongRows(panel, height, width, rows, x);
-    else inline.always(forward<T>(count, panel, height, width, rows, x, stride));
-  }
-  for (let s = end - 16; s >= table; s -= 16) {
-    const panel = indexAt(s, 0),
-      rows = indexAt(s, 1),
-      height = indexAt(s, 2),
-      width = indexAt(s, 3);
-    if (width === 1) inline.always(backward<T>(count, panel, height, 1, rows, x, stride, inverse));
-    else if (!isVector<T>() && stride === 8 && width >= ALONG_ROWS)
-      backwardAlongRows(panel, height, width, rows, x, inverse);
-    else inline.always(backward<T>(count, panel, height, width, rows, x, stride, inverse));
-  }
+function storeRow<T>(count: i32, to: usize, s0: T, s1: T, s2: T, s3: T): void {
+  store<T>(to, s0);
+  if (count > 1) store<T>(to, s1, 16);
+  if (count > 2) store<T>(to, s2, 32);
+  if (count > 2) store<T>(to, s3, 48);
 }
 
 function copyRow<T>(count: i32, from: usize, to: usize): void {
@@ -205,6 +164,7 @@ function copyRow<T>(count: i32, from: usize, to: usize): void {
   if (count > 2) store<T>(to, load<T>(from, 48), 48);
 }
 
+/** Each supernode has four words in `table`: the address of its panel, of its rows, its height and width. */
 function solvePass<T>(
   count: i32,
   n: usize,
@@ -217,9 +177,22 @@ function solvePass<T>(
   x: usize,
 ): void {
   const stride = <usize>count * sizeof<T>();
+  const end = table + (supernodes << 4);
   for (let i: usize = 0; i < n; i++)
     inline.always(copyRow<T>(count, block + indexAt(order, i) * blockStride, x + i * stride));
-  inline.always(substitute<T>(count, supernodes, table, inverse, x, stride));
+  for (let s = table; s < end; s += 16) {
+    if (indexAt(s, 3) === 1)
+      inline.always(forward<T>(count, indexAt(s, 0), indexAt(s, 2), 1, indexAt(s, 1), x, inverse));
+    else
+      inline.always(
+        forward<T>(count, indexAt(s, 0), indexAt(s, 2), indexAt(s, 3), indexAt(s, 1), x, inverse),
+      );
+  }
+  for (let s = end - 16; s >= table; s -= 16) {
+    if (indexAt(s, 3) === 1)
+      inline.always(backwardColumn<T>(count, indexAt(s, 0), indexAt(s, 2), indexAt(s, 1), x));
+    else inline.always(backward<T>(count, indexAt(s, 0), indexAt(s, 2), indexAt(s, 3), indexAt(s, 1), x));
+  }
   for (let i: usize = 0; i < n; i++)
     inline.always(copyRow<T>(count, x + i * stride, block + indexAt(order, i) * blockStride));
 }

@@ -17,6 +17,7 @@ interface Kernels {
   gemm: Kernel;
   factorPanel: Kernel;
   updatePanel: Kernel;
+  groupRows: Kernel;
   ldltSolve: Kernel;
   fftPass: Kernel;
   scaleRowsComplex: Kernel;

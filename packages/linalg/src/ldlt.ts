@@ -114,19 +114,21 @@ export class Ldlt implements LinearSolver {
     }
     arena.rewind();
     const placeAt = arena.allocate(this.size / 2);
-    const scratch = arena.allocate(widest * (1 + widest + tallest));
+    const scratch = arena.allocate(widest * (4 + widest + tallest));
     const workspace = arena.allocate(GEMM_WORKSPACE);
     const { f64, kernels } = arena;
     const place = arena.i32.subarray(placeAt / 4);
     arena.view(at.panels, entries).fill(0);
 
     // A finished supernode waits in the list of the next one that it updates; `used` counts its spent rows.
+    // Once all are spent, it is regrouped for solving.
     const waiting = new Int32Array(count).fill(-1);
     const nextWaiting = new Int32Array(count);
     const used = new Int32Array(count);
     const passOn = (s: number, spent: number): void => {
       used[s] = spent;
-      if (spent === table[4 * s + 2]) return;
+      if (spent === table[4 * s + 2])
+        return kernels.groupRows(table[4 * s], spent, table[4 * s + 3], scratch);
       const target = ofColumn[rows[rowStart[s] + spent]];
       nextWaiting[s] = waiting[target];
       waiting[target] = s;

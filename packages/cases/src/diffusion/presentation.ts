@@ -95,21 +95,19 @@ function dynamicStructureFactor(result: DynamicStructureFactorEntry, { time }: D
     xLabel: "time lag τ",
     yLabel: "S(k, τ)",
     fromZero: true,
-    curves: modes
-      .slice(0, MOST_CURVES)
-      .flatMap((mode, m): Curve[] => [
-        {
-          label: `mode (${mode.join(", ")})`,
-          style: "points",
-          colour: m,
-          x,
-          y: result[which].value[m],
-          error: result[which].error[m],
-        },
-        ...(theory
-          ? [{ label: "continuum", style: "line", colour: m, x: smooth, y: theoryAt(m, smooth) } as const]
-          : []),
-      ]),
+    curves: modes.slice(0, MOST_CURVES).flatMap((mode, m): Curve[] => [
+      {
+        label: `mode (${mode.join(", ")})`,
+        style: "points",
+        colour: m,
+        x,
+        y: result[which].value[m],
+        error: result[which].error[m],
+      },
+      ...(theory
+        ? [{ label: "continuum", style: "line", colour: m, x: smooth, y: theoryAt(m, smooth) } as const]
+        : []),
+    ]),
   }));
   return {
     title: "Dynamic structure factor",
