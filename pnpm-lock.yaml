@@ -234,9 +234,16 @@ importers:
       '@fluctfem/core':
         specifier: workspace:^
         version: link:../core
+      '@fluctfem/linalg':
+        specifier: workspace:^
+        version: link:../linalg
       '@fluctfem/noise':
         specifier: workspace:^
         version: link:../noise
+    devDependencies:
+      fluctfem-kernel-build:
+        specifier: workspace:*
+        version: link:../../tooling/kernel-build
 
   packages/linalg:
     dependencies:

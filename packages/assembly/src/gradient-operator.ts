@@ -14,9 +14,14 @@ interface Block {
   readonly cells: Int32Array;
   readonly points: number;
   readonly slopes: Float64Array;
+  readonly unknowns: number;
   readonly factors: number;
+  /** The words that the kernel reads; they are rewritten for each piece. */
   readonly header: number;
 }
+
+// Normals are copied in by pieces of about this many, which saves memory and stays in cache.
+const PIECE = 8192;
 
 export interface GradientOperatorOptions {
   /** A positive D. Default 1. */
@@ -132,23 +137,34 @@ export class GradientOperator {
     const columns = columnCount(out, this.size);
     if (density) expectLength(density, out.length, "density");
     arena.rewind();
-    let inputAt = arena.put(input);
     const densityAt = density ? arena.put(density) : 0;
     const outAt = arena.allocate(out.length);
     arena.f64.fill(0, outAt / 8, outAt / 8 + out.length);
+    const fieldAt = kernel === "densityProduct" ? arena.put(input) : 0;
     let clipped = 0;
-    for (const { cells, points, header } of this.blocks) {
-      clipped += arena.kernels[kernel](
-        dimension,
-        nodes.length,
-        header,
-        scale,
-        inputAt,
-        densityAt,
-        outAt,
-        columns,
-      );
-      if (kernel !== "densityProduct") inputAt += 8 * cells.length * points * dimension * columns;
+    let taken = 0;
+    for (const { cells, points, unknowns, factors, header } of this.blocks) {
+      if (cells.length === 0) continue;
+      const perCell = points * dimension * columns;
+      const piece = fieldAt ? cells.length : Math.ceil(PIECE / perCell);
+      const inputAt = fieldAt || arena.allocate(piece * perCell);
+      for (let first = 0; first < cells.length; first += piece) {
+        const count = Math.min(piece, cells.length - first);
+        if (!fieldAt) arena.f64.set(input.subarray(taken, (taken += count * perCell)), inputAt / 8);
+        arena.i32[header / 4] = count;
+        arena.i32[header / 4 + 2] = unknowns + 4 * first * nodes.length;
+        arena.i32[header / 4 + 5] = factors + 4 * first * points * dimension * (dimension + 1);
+        clipped += arena.kernels[kernel](
+          dimension,
+          nodes.length,
+          header,
+          scale,
+          inputAt,
+          densityAt,
+          outAt,
+          columns,
+        );
+      }
     }
     arena.get(outAt, out);
     return clipped;
@@ -200,7 +216,7 @@ export class GradientOperator {
         );
       }
     });
-    return { cells, points, slopes: gradients, factors, header };
+    return { cells, points, slopes: gradients, unknowns, factors, header };
   }
 }
 

@@ -119,5 +119,7 @@ export function numberNodes(mesh: Mesh, element: FiniteElement): NodeNumbering {
   for (let node = 0; node < nodeCount; node++) {
     nodeUnknowns[node] = sets.find(node) === node ? size++ : nodeUnknowns[sets.find(node)];
   }
-  return { nodeCount, cellNodes, size, nodeUnknowns };
+  // A linear element's nodes are the vertices, and one array can serve for both.
+  const same = cellNodes.length === cells.length && cellNodes.every((node, k) => node === cells[k]);
+  return { nodeCount, cellNodes: same ? cells : cellNodes, size, nodeUnknowns };
 }

@@ -4,7 +4,7 @@ import { diagonal, isolateRows, type SparseMatrix } from "@fluctfem/linalg";
 import { float64Backend } from "@fluctfem/tensor";
 import { reflected } from "./prescribed-volumes.js";
 import { denseRoot, polynomialRoot, type Root, type ScaledMass } from "./root.js";
-import { truncatedActions, truncatedMatrix } from "./truncation.js";
+import { multipliedOut, truncatedActions, truncatedMatrix } from "./truncation.js";
 
 export interface DecorrelationOptions {
   /** `scaled` (the default) is R = (D^-½ M D^-½)^½ D^½ with D = diag M; `symmetric` is R = M^½. */
@@ -41,7 +41,7 @@ function scaledMass(space: FunctionSpace, mass: SparseMatrix, root: string): Sca
   ];
   if (root === "symmetric") {
     return {
-      a: mass,
+      a: () => mass,
       s: d.map(() => 1),
       bounds: bounds(
         d.reduce((a, b) => Math.min(a, b)),
@@ -50,11 +50,15 @@ function scaledMass(space: FunctionSpace, mass: SparseMatrix, root: string): Sca
     };
   }
   const s = d.map(Math.sqrt);
-  const values = mass.values.slice();
-  for (let i = 0; i < mass.rows; i++) {
-    for (let k = mass.rowStart[i]; k < mass.rowStart[i + 1]; k++) values[k] /= s[i] * s[mass.columnIndex[k]];
-  }
-  return { a: { ...mass, values }, s, bounds: bounds(1, 1) };
+  const a = (): SparseMatrix => {
+    const values = mass.values.slice();
+    for (let i = 0; i < mass.rows; i++) {
+      for (let k = mass.rowStart[i]; k < mass.rowStart[i + 1]; k++)
+        values[k] /= s[i] * s[mass.columnIndex[k]];
+    }
+    return { ...mass, values };
+  };
+  return { a, s, bounds: bounds(1, 1) };
 }
 
 function checkOptions(
@@ -146,6 +150,8 @@ export function decorrelationMap(space: FunctionSpace, options: DecorrelationOpt
     const matrix = truncatedMatrix(root, threshold);
     actions = truncatedActions(matrix, actions, Math.max(tolerance, 1e-14));
     description = `${kind} root, truncated to ${Number((matrix.values.length / size).toFixed(1))} entries a row`;
+  } else if (divisors === root.y) {
+    actions = { ...actions, apply: multipliedOut(root, mass, tolerance) ?? actions.apply };
   }
   const isFixed = new Uint8Array(size);
   for (let k = 0; k < fixed.length; k++) isFixed[fixed[k]] = 1;

@@ -13,7 +13,8 @@ import { polynomialRows, type RowVisitor } from "./polynomial-rows.js";
 
 /** M = S A S, for a diagonal S. Then R = A^½ S has RᵀR = M. */
 export interface ScaledMass {
-  readonly a: SparseMatrix;
+  /** Builds A, which is too large to keep for nothing. */
+  readonly a: () => SparseMatrix;
   readonly s: Float64Array;
   /** Encloses the eigenvalues of A. */
   readonly bounds: readonly [number, number];
@@ -30,6 +31,8 @@ export interface Actions {
 /** One way of holding R. */
 export interface Root {
   readonly form: string;
+  /** How many products with M one application takes; none for a dense root. */
+  readonly products: number;
   /** y = R·1 */
   readonly y: Float64Array;
   /** diag(1/divisors) R */
@@ -70,8 +73,8 @@ function aboutTheMean(operator: LinearOperator): LinearOperator {
 const BATCH = 120;
 
 export function denseRoot({ a, s }: ScaledMass, tensor: TensorBackend): Root {
-  const n = a.rows;
-  const eigen = symmetricEigen(toDense(a));
+  const n = s.length;
+  const eigen = symmetricEigen(toDense(a()));
   const { values } = matrixFunction(eigen, Math.sqrt);
   const entries = (
     entry: (i: number, j: number, k: number) => number,
@@ -83,6 +86,7 @@ export function denseRoot({ a, s }: ScaledMass, tensor: TensorBackend): Root {
   const y = s.map((_, i) => s.reduce((sum, scale, j) => sum + values[i * n + j] * scale, 0));
   return {
     form: "dense",
+    products: 0,
     y,
     over(divisors) {
       const matrix = entries((i, j, k) => (values[k] * s[j]) / divisors[i]);
@@ -112,12 +116,13 @@ export function polynomialRoot({ a, s, bounds }: ScaledMass, tolerance: number):
     });
   }
   const series = chebyshevSeries(Math.sqrt, bounds, tolerance);
-  const { operator } = chebyshevOperators(a, bounds);
-  const y = new Float64Array(a.rows);
+  const { operator } = chebyshevOperators(a(), bounds);
+  const y = new Float64Array(s.length);
   operator(series.coefficients).apply(s, y);
   let rows: ReturnType<typeof polynomialRows> | undefined;
   return {
     form: `matrix-free, degree ${series.coefficients.length - 1}`,
+    products: series.coefficients.length,
     y,
     over(divisors) {
       const reciprocal = (x: Float64Array): Float64Array => x.map((value) => 1 / value);
@@ -133,7 +138,7 @@ export function polynomialRoot({ a, s, bounds }: ScaledMass, tolerance: number):
       };
     },
     visitRow(row, negligible, visit) {
-      (rows ??= polynomialRows(a, series))(row, negligible / s[row], (j, value) => visit(j, value * s[j]));
+      (rows ??= polynomialRows(a(), series))(row, negligible / s[row], (j, value) => visit(j, value * s[j]));
     },
   };
 }

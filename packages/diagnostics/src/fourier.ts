@@ -125,7 +125,7 @@ function byProduct(field: ObservedField, modes: readonly Mode[], places: Float64
   });
   const product = tensor.multiplier(
     { rows: 4 * modes.length, columns: size, values },
-    Math.min(BATCH, 2 ** 22 / size),
+    Math.min(BATCH, 2 ** 21 / size),
   );
   let out: Float64Array;
   return ({ fluctuation, replicas, steps }) => {

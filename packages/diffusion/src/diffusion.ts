@@ -135,23 +135,20 @@ export class Diffusion implements FieldEquation {
   }
 
   fastestRate(): number {
-    return (this.fastest ??= this.rate("largest", SHARP_EFFORT));
+    return (this.fastest ??= this.dissipation.rates({ smallest: 0, largest: SHARP_EFFORT }).largest || 0);
   }
 
   /** Estimates of the slowest and the fastest rate at which a mode relaxes, at a bounded cost. */
   relaxationRates(): { slowest: number; fastest: number } {
     const effort = Math.min(Math.max(25, 2e8 / this.mass.values.length), 3000);
-    return { slowest: this.rate("smallest", effort), fastest: this.fastest ?? this.rate("largest", 10) };
+    const { smallest, largest } = this.dissipation.rates({ smallest: effort, largest: 10 });
+    // NaN means that nothing can relax, as when every unknown is fixed.
+    return { slowest: smallest || 0, fastest: largest || 0 };
   }
 
   /** Refuses a fixed value that would turn negative at any of these times. */
   checkBoundaries(times: readonly number[]): void {
     this.boundaries.check([0, ...times]);
-  }
-
-  /** Zero if nothing can relax, as when every unknown is fixed. */
-  private rate(end: "smallest" | "largest", effort: number): number {
-    return this.dissipation.rate(end, this.parts.eigenvalue(this.parts.stiffness, end, effort), effort) || 0;
   }
 
   /** Returns the fixed unknowns' increment over the step, and takes (M + weight · K) times it from the load. */

@@ -1,16 +1,17 @@
-import { GradientOperator, massMatrix, type FunctionSpace } from "@fluctfem/assembly";
-import { InputError, type Coefficient } from "@fluctfem/core";
+import { GradientOperator, dot, massMatrix, type FunctionSpace } from "@fluctfem/assembly";
+import { InputError, type Coefficient, type LinearOperator } from "@fluctfem/core";
 import {
   diagonal,
   extremeEigenvalue,
   isolateRows,
   multiplyVector,
+  sparseOperator,
   type SolverOptions,
   type SparseMatrix,
 } from "@fluctfem/linalg";
 import { boundingBox } from "@fluctfem/mesh";
 import { ClosedPieces } from "./closed-pieces.js";
-import { clearRows } from "./dissipation.js";
+import { clearRows, type Efforts, type End } from "./dissipation.js";
 
 /** Half and whole waves across the bounding box: one of them is close to the slowest mode of most domains. */
 const WAVES = [
@@ -30,6 +31,8 @@ export class Discretisation {
   /** ∫ φᵢ */
   readonly volumes: Float64Array;
   readonly pieces: ClosedPieces;
+  /** −K */
+  readonly relax: LinearOperator;
 
   constructor(
     readonly space: FunctionSpace,
@@ -44,6 +47,7 @@ export class Discretisation {
     }
     this.mass = massMatrix(space);
     this.stiffness = this.gradient.matrix();
+    this.relax = sparseOperator(this.stiffness, { zeroRowSums: true, factor: -1 });
     this.volumes = multiplyVector(this.mass, new Float64Array(space.size).fill(1));
     this.pieces = new ClosedPieces(this.mass, this.volumes, fixed);
   }
@@ -53,31 +57,43 @@ export class Discretisation {
     return isolateRows(matrix, this.fixed);
   }
 
-  /** An end of the non-zero spectrum of M⁻¹K, after at most `maxIterations` products with each. */
-  eigenvalue(matrix: SparseMatrix, end: "smallest" | "largest", maxIterations: number): number {
-    const [stiffness, mass] = [this.free(matrix), this.free(this.mass)];
-    const deflate = (vector: Float64Array): void => {
-      clearRows(vector, mass.rows, this.fixed);
-      if (end === "smallest") this.pieces.level(vector);
+  /** Estimates ends of the non-zero spectrum of M⁻¹K, each in at most its given number of iterations. */
+  eigenvalues(matrix: SparseMatrix, efforts: Efforts): Record<End, number> {
+    const { size } = this.space;
+    const mass = sparseOperator(this.mass);
+    const negate = (block: Float64Array, out: Float64Array): void => {
+      this.relax.apply(block, out);
+      for (let i = 0; i < size; i++) out[i] = -out[i];
     };
-    // Rough, and as strong in small cells as in large ones.
-    const rough = diagonal(mass).map(
-      (entry, i) => (((i * i * 0.6180339887498949) % 1) - 0.4) / Math.sqrt(entry),
-    );
-    const start = (end === "smallest" && this.smoothStart(stiffness, mass, deflate)) || rough;
-    return extremeEigenvalue(stiffness, mass, {
-      end,
-      start,
-      deflate,
-      maxIterations,
-      tolerance: end === "smallest" ? 1e-4 : 2e-6,
-    });
+    const stiffness = matrix === this.stiffness ? { size, apply: negate } : sparseOperator(matrix);
+    const estimate = (end: End): number => {
+      const maxIterations = efforts[end];
+      if (!maxIterations) return NaN;
+      const deflate = (vector: Float64Array): void => {
+        clearRows(vector, size, this.fixed);
+        if (end === "smallest") this.pieces.level(vector);
+      };
+      // Rough, and as strong in small cells as in large ones.
+      const rough = (): Float64Array =>
+        diagonal(this.mass).map((entry, i) => (((i * i * 0.6180339887498949) % 1) - 0.4) / Math.sqrt(entry));
+      const start = (end === "smallest" && this.smoothStart(stiffness, mass, deflate)) || rough();
+      const [scale, tolerance] = end === "smallest" ? [matrix, 1e-4] : [this.mass, 2e-6];
+      return extremeEigenvalue(stiffness, mass, {
+        end,
+        start,
+        diagonal: diagonal(scale),
+        deflate,
+        maxIterations,
+        tolerance,
+      });
+    };
+    return { smallest: estimate("smallest"), largest: estimate("largest") };
   }
 
   /** The wave with the least Rayleigh quotient, with a trace of the others so that no symmetry hides a mode. */
   private smoothStart(
-    stiffness: SparseMatrix,
-    mass: SparseMatrix,
+    stiffness: LinearOperator,
+    mass: LinearOperator,
     deflate: (vector: Float64Array) => void,
   ): Float64Array | undefined {
     const { mesh, positions, size } = this.space;
@@ -89,18 +105,21 @@ export class Discretisation {
       (i: number): number =>
         min.reduce((product, _, axis) => product * Math.sin(Math.PI * along(i, axis)), 1),
     ];
-    const energy = (matrix: SparseMatrix, x: Float64Array): number =>
-      multiplyVector(matrix, x).reduce((sum, y, i) => sum + x[i] * y, 0);
-    const trace = new Float64Array(size);
-    let best: { quotient: number; vector: Float64Array } | undefined;
+    const [vector, image, best, trace] = Array.from({ length: 4 }, () => new Float64Array(size));
+    const energy = (operator: LinearOperator): number => {
+      operator.apply(vector, image);
+      return dot(vector, image);
+    };
+    let least = Infinity;
     for (const shape of shapes) {
-      const vector = trace.map((_, i) => shape(i));
+      for (let i = 0; i < size; i++) vector[i] = shape(i);
       deflate(vector);
       if (!vector.some((value) => Math.abs(value) > 1e-6)) continue;
-      const quotient = energy(stiffness, vector) / energy(mass, vector);
-      if (!best || quotient < best.quotient) best = { quotient, vector };
+      const quotient = energy(stiffness) / energy(mass);
+      if (quotient < least) best.set(vector);
+      least = Math.min(least, quotient);
       for (let i = 0; i < size; i++) trace[i] += 1e-3 * vector[i];
     }
-    return best?.vector.map((value, i) => value + trace[i]);
+    return least < Infinity ? best.map((value, i) => value + trace[i]) : undefined;
   }
 }

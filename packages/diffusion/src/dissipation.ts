@@ -1,13 +1,18 @@
 import type { LinearSolver } from "@fluctfem/core";
 
+export type End = "smallest" | "largest";
+
+/** How many iterations to spend on each end of a spectrum. An end that gets none is NaN. */
+export type Efforts = Readonly<Record<End, number>>;
+
 /** The stiff part of the equation, −K u. */
 export interface Dissipation {
   /** out = −K x. If K depends on the density, it is taken at `state`. */
   apply(x: Float64Array, out: Float64Array, state: Float64Array): void;
   /** Solves (M + weight · K) x = load on the free unknowns. The load is zero on the others, and so is x. */
   solver(weight: number): DissipationSolver;
-  /** The fastest or slowest rate of M⁻¹K, given that of the second-order equation. */
-  rate(end: "smallest" | "largest", secondOrderRate: number, effort: number): number;
+  /** The slowest and the fastest rate of M⁻¹K. */
+  rates(efforts: Efforts): Record<End, number>;
 }
 
 export interface DissipationSolver {

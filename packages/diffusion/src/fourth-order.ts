@@ -14,14 +14,13 @@ export interface VaryingMobility {
  * is 1, or u/u₀ where the noise is nonlinear. At a wall ∇u·n = 0; at a reservoir w = 0.
  */
 export function fourthOrder(parts: Discretisation, length: number, mobility?: VaryingMobility): Dissipation {
-  const { space, mass, stiffness, gradient, diffusivity, fixed, solverOptions } = parts;
+  const { space, mass, stiffness, gradient, relax, diffusivity, fixed, solverOptions } = parts;
   const { size } = space;
   const square = length * length;
   const laplacian =
     typeof diffusivity === "number"
       ? linearCombination([1 / diffusivity, stiffness])
       : stiffnessMatrix(space);
-  const relax = sparseOperator(stiffness, { zeroRowSums: true, factor: -1 });
   const bend = sparseOperator(laplacian, { zeroRowSums: true, factor: square });
   const massSolver = symmetricSolver(parts.free(mass), solverOptions);
   const [curvatures, fluxes, pairs] = [workArrays(), workArrays(), workArrays()];
@@ -104,15 +103,17 @@ export function fourthOrder(parts: Discretisation, length: number, mobility?: Va
         solve: (load, out) => massSolver.solve(load, out),
       };
     },
-    rate(end, secondOrderRate, effort) {
-      const wavenumberSquared =
+    rates(efforts) {
+      const rates = parts.eigenvalues(stiffness, efforts);
+      // k² for each mode. With a varying D the two spectra have different modes, and their product is a bound.
+      const squares =
         typeof diffusivity === "number"
-          ? secondOrderRate / diffusivity
-          : parts.eigenvalue(laplacian, end, effort);
-      return (
-        secondOrderRate *
-        (1 + square * wavenumberSquared * (mobility && end === "largest" ? mobility.peakRatio : 1))
-      );
+          ? { smallest: rates.smallest / diffusivity, largest: rates.largest / diffusivity }
+          : parts.eigenvalues(laplacian, efforts);
+      return {
+        smallest: rates.smallest * (1 + square * squares.smallest),
+        largest: rates.largest * (1 + square * squares.largest * (mobility?.peakRatio ?? 1)),
+      };
     },
   };
 }

@@ -1,4 +1,4 @@
-import { linearCombination, sparseOperator, symmetricSolver } from "@fluctfem/linalg";
+import { linearCombination, symmetricSolver } from "@fluctfem/linalg";
 import type { Discretisation } from "./discretisation.js";
 import { isExact, type Dissipation } from "./dissipation.js";
 
@@ -6,7 +6,7 @@ import { isExact, type Dissipation } from "./dissipation.js";
 export function secondOrder(parts: Discretisation): Dissipation {
   const { mass, stiffness, solverOptions } = parts;
   return {
-    apply: sparseOperator(stiffness, { zeroRowSums: true, factor: -1 }).apply,
+    apply: parts.relax.apply,
     solver(weight) {
       const solver = symmetricSolver(
         parts.free(linearCombination([1, mass], [weight, stiffness])),
@@ -14,6 +14,6 @@ export function secondOrder(parts: Discretisation): Dissipation {
       );
       return { name: solver.name, exact: isExact(solver), solve: (load, out) => solver.solve(load, out) };
     },
-    rate: (_end, secondOrderRate) => secondOrderRate,
+    rates: (efforts) => parts.eigenvalues(stiffness, efforts),
   };
 }

@@ -1,14 +1,16 @@
 import type { FieldSamples } from "@fluctfem/core";
+import { Workspace } from "./kernels.js";
 
 // Wide batches make dense products efficient; past these limits they only cost memory.
 // The width is no power of two, since rows that far apart would compete for the same places in the cache.
 const BATCH_COLUMNS = 120;
-const BATCH_NUMBERS = 2 ** 22;
+const BATCH_NUMBERS = 2 ** 21;
 
 /** Collects steps of a group of replicas into the batches that observers take. */
 export class SampleBuffer {
-  private fluctuation = new Float64Array(0);
-  private reference = new Float64Array(0);
+  private readonly workspace = new Workspace();
+  /** Copies of the state and the reference, for the kernel to read. */
+  private inputs: Float64Array[] = [];
   private batch: FieldSamples | undefined;
 
   constructor(
@@ -27,10 +29,19 @@ export class SampleBuffer {
     const batch = (this.batch ??= this.open(step, firstReplica, state.length / size));
     const { replicas, steps, fluctuation } = batch;
     const t = step - batch.firstStep;
-    for (let i = 0, from = 0, to = t; i < size; i++) {
-      const level = (batch.reference[i * steps + t] = reference[i]);
-      for (let r = 0; r < replicas; r++, to += steps) fluctuation[to] = state[from++] - level;
-    }
+    const [stateCopy, level] = this.inputs;
+    stateCopy.set(state);
+    level.set(reference);
+    const targets = [fluctuation.byteOffset + 8 * t, batch.reference.byteOffset + 8 * t];
+    this.workspace.kernels.record(
+      size,
+      replicas,
+      steps,
+      stateCopy.byteOffset,
+      level.byteOffset,
+      targets[0],
+      targets[1],
+    );
     if (t + 1 < steps) return undefined;
     this.batch = undefined;
     return batch;
@@ -40,16 +51,13 @@ export class SampleBuffer {
     const { size } = this;
     const room = Math.floor(Math.min(BATCH_COLUMNS, BATCH_NUMBERS / size) / replicas);
     const steps = Math.min(Math.max(1, room), this.totalSteps - firstStep);
-    if (this.fluctuation.length !== size * replicas * steps)
-      this.fluctuation = new Float64Array(size * replicas * steps);
-    if (this.reference.length !== size * steps) this.reference = new Float64Array(size * steps);
-    return {
-      firstReplica,
-      replicas,
-      firstStep,
-      steps,
-      fluctuation: this.fluctuation,
-      reference: this.reference,
-    };
+    const [fluctuation, reference, ...inputs] = this.workspace.arrange(
+      size * replicas * steps,
+      size * steps,
+      size * replicas,
+      size,
+    );
+    this.inputs = inputs;
+    return { firstReplica, replicas, firstStep, steps, fluctuation, reference };
   }
 }

@@ -6,47 +6,36 @@ import {
   type FieldScheme,
   type Stepper,
 } from "@fluctfem/core";
+import { Workspace } from "./kernels.js";
 
 // The fastest rate is estimated from below, and a step at the limit itself gives an infinite variance.
 const MARGIN = 0.999;
 
-/** x = a x + b y */
-function combine(a: number, x: Float64Array, b: number, y: Float64Array): void {
-  for (let i = 0, n = x.length; i < n; i++) x[i] = a * x[i] + b * y[i];
-}
-
-/** state += increment, and whether all of it is still finite. */
-function addChecked(state: Float64Array, increment: Float64Array): boolean {
-  let sum = 0;
-  for (let i = 0, n = state.length; i < n; i++) sum += state[i] += increment[i];
-  return Number.isFinite(sum);
-}
-
 function thetaStepper(theta: number, equation: FieldEquation, step: number): Stepper {
   const { size, noise } = equation;
   const solver = equation.incrementSolver(theta * step);
-  const root = Math.sqrt(step);
-  // An ensemble steps blocks of two or three widths in turn.
-  const workspaces = new Map<number, Record<"load" | "kick" | "z", Float64Array>>();
+  const workspace = new Workspace();
+  const { combine } = workspace.kernels;
+  let [load, kick, z] = workspace.arrange(0, 0, 0);
   return {
     solverName: solver.name,
     step(state, time, random) {
-      let work = workspaces.get(state.length);
-      if (!work) {
-        const z = new Float64Array((noise?.normals ?? 0) * columnCount(state, size));
-        workspaces.set(state.length, (work = { load: state.slice(), kick: state.slice(), z }));
-      }
-      const { load, kick, z } = work;
+      const n = state.length;
+      if (load.length !== n)
+        [load, kick, z] = workspace.arrange(n, n, (noise?.normals ?? 0) * columnCount(state, size));
       equation.drift(state, time + theta * step, load);
       if (noise && random) {
         random.fillNormal(z);
         noise.apply(z, state, kick);
-        combine(step, load, root, kick);
+        combine(n, step, load.byteOffset, Math.sqrt(step), kick.byteOffset);
       } else {
-        combine(step, load, 0, load);
+        combine(n, step, load.byteOffset, 0, load.byteOffset);
       }
       solver.solve(load, kick, state, time + step);
-      if (!addChecked(state, kick)) throw new ComputationError("the field is no longer finite");
+      load.set(state);
+      const sum = combine(n, 1, load.byteOffset, 1, kick.byteOffset);
+      if (!Number.isFinite(sum)) throw new ComputationError("the field is no longer finite");
+      state.set(load);
     },
   };
 }

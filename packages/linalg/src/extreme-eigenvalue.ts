@@ -1,12 +1,12 @@
-import { expectLength } from "@fluctfem/core";
+import { expectLength, type LinearOperator } from "@fluctfem/core";
 import { symmetricEigen } from "./eigen.js";
-import { diagonal, type SparseMatrix } from "./sparse-matrix.js";
-import { sparseOperator } from "./sparse-operator.js";
 
 export interface ExtremeEigenvalueOptions {
   readonly end: "smallest" | "largest";
   /** A first guess at the eigenvector. */
   readonly start: Float64Array;
+  /** The preconditioner: the diagonal of K for the smallest eigenvalue, and of M for the largest. */
+  readonly diagonal: Float64Array;
   /** Stop once ten iterations change the value by less than this fraction. Default 1e-6. */
   readonly tolerance?: number;
   /** Default 500. */
@@ -47,15 +47,15 @@ function orthonormalise(v: Triple, basis: readonly Triple[]): boolean {
  * quotient. It needs no solve, and it approaches λ from inside the spectrum.
  */
 export function extremeEigenvalue(
-  stiffness: SparseMatrix,
-  mass: SparseMatrix,
+  stiffness: LinearOperator,
+  mass: LinearOperator,
   options: ExtremeEigenvalueOptions,
 ): number {
-  const { end, start, tolerance = 1e-6, maxIterations = 500, deflate } = options;
-  const n = mass.rows;
+  const { end, start, diagonal: scale, tolerance = 1e-6, maxIterations = 500, deflate } = options;
+  const n = mass.size;
   expectLength(start, n, "start");
-  const operators = [sparseOperator(stiffness), sparseOperator(mass)];
-  const scale = diagonal(end === "smallest" ? stiffness : mass);
+  expectLength(scale, n, "diagonal");
+  const operators = [stiffness, mass];
   const triple = (): Triple => [new Float64Array(n), new Float64Array(n), new Float64Array(n)];
   const complete = (v: Triple): void => {
     deflate?.(v[0]);

@@ -105,15 +105,17 @@ export function connectedComponents(pattern: SparsePattern): { count: number; la
   return { count, labels };
 }
 
-/** The matrix with these rows and columns cut down to their diagonal entries: fixed unknowns, kept in place. */
+/** The matrix with these rows and columns zero but for the diagonal: fixed unknowns, kept in place. */
 export function isolateRows(matrix: SparseMatrix, rows: ArrayLike<number>): SparseMatrix {
   if (rows.length === 0) return matrix;
+  const { rowStart, columnIndex } = matrix;
   const isolated = new Uint8Array(matrix.rows);
   for (let k = 0; k < rows.length; k++) isolated[rows[k]] = 1;
-  return sparseFromRows(matrix.rows, matrix.columns, (row, add) => {
-    for (let k = matrix.rowStart[row]; k < matrix.rowStart[row + 1]; k++) {
-      const column = matrix.columnIndex[k];
-      if (column === row || !(isolated[row] || isolated[column])) add(column, matrix.values[k]);
+  const values = matrix.values.slice();
+  for (let i = 0; i < matrix.rows; i++) {
+    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
+      if (columnIndex[k] !== i && (isolated[i] || isolated[columnIndex[k]])) values[k] = 0;
     }
-  });
+  }
+  return { ...matrix, values };
 }

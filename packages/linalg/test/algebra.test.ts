@@ -137,15 +137,17 @@ describe("eigenvalues", () => {
 
   it("finds both ends of a generalised spectrum", () => {
     const n = 80;
-    const [stiffness, mass] = [grid([n], 0), grid([n], 5)];
+    const [stiffness, mass] = [grid([n], 0), grid([n], 5)].map((matrix) => sparseOperator(matrix));
+    const diagonal = new Float64Array(n).fill(2);
     const exact = (k) => 1 / (1 + 5 / (2 - 2 * Math.cos((Math.PI * k) / n)));
     const start = randomVector(n);
     const deflate = (x) => x.set(x.map((value) => value - sum(x) / n));
-    expect(extremeEigenvalue(stiffness, mass, { end: "largest", start }) / exact(n - 1)).toBeCloseTo(1, 4);
-    expect(extremeEigenvalue(stiffness, mass, { end: "smallest", start, deflate }) / exact(1)).toBeCloseTo(
-      1,
-      4,
-    );
+    expect(
+      extremeEigenvalue(stiffness, mass, { end: "largest", start, diagonal }) / exact(n - 1),
+    ).toBeCloseTo(1, 4);
+    expect(
+      extremeEigenvalue(stiffness, mass, { end: "smallest", start, diagonal, deflate }) / exact(1),
+    ).toBeCloseTo(1, 4);
   });
 
   it("applies a square root as a Chebyshev polynomial", () => {

@@ -22,7 +22,7 @@ export function estimateMemory(
   const fill = [3, 4.5 * Math.log2(unknowns + 2), 1.5 * unknowns ** 0.55][dimension - 1];
   const factor = 8 * unknowns * fill * (fourthOrder ? 5 : 1);
   const columns = Math.max(1, Math.min(replicas / 2, 8, 2 ** 25 / (points * dimension)));
-  const batch = Math.min(128 * unknowns, Math.max(2 ** 22, unknowns * columns));
+  const batch = Math.min(128 * unknowns, Math.max(2 ** 21, unknowns * columns));
   return (
     PROGRAM +
     cellCount * (12 * perCell + 24) +
