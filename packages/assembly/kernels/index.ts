@@ -67,8 +67,8 @@ function point<T>(
     negative = countNegative<T>(u);
     amplitude = times<T>(amplitude, mode === DENSITY_ROOT ? squareRoot<T>(clip<T>(u)) : clip<T>(u));
   }
-  let z0 = amplitude,
-    z1 = amplitude,
+  let z0: T;
+  let z1 = amplitude,
     z2 = amplitude;
   if (mode === DENSITY_PRODUCT) {
     z0 = times<T>(loadSplat<T>(l), gather<T>(nodes, unknowns, slopes, gap, input, stride));
