@@ -6,7 +6,7 @@ diffusivity: 1
 initial: 1e6
 boundaries:
   inlet: { value: 1e6 }
-time: { step: 5e-3, warmup: 40000, steps: 100000 }
+time: { step: 0.025, warmup: 2000, steps: 20000 } # Crank–Nicolson keeps the variance right at any step
 replicas: 8
 measure:
   nodalStatistics: {}

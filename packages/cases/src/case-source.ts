@@ -25,6 +25,11 @@ function decode(content: Uint8Array | string): string {
   return new TextDecoder(encoding).decode(content);
 }
 
+/** Text pasted from a page or a PDF has no-break spaces, and the parser does not end a line at a lone CR. */
+function tidy(text: string): string {
+  return text.replace(/\r(?!\n)/g, "\n").replace(/[\u00a0\u202f]/g, " ");
+}
+
 function parseYaml(
   text: string,
   placeAt: (offset: number) => string,
@@ -67,7 +72,7 @@ export class CaseSource {
 
   constructor(content: Uint8Array | string, { name = "case", overrides = [] }: CaseSourceOptions = {}) {
     this.name = name;
-    const { document, data } = parseYaml(decode(content), (offset) => this.lineAt(offset), this.lines);
+    const { document, data } = parseYaml(tidy(decode(content)), (offset) => this.lineAt(offset), this.lines);
     if (!isContainer(data) || Array.isArray(data)) {
       throw new InputError(`expected a map of keys, got ${describe(data)}`, {
         place: name,
@@ -86,11 +91,13 @@ export class CaseSource {
       return work();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const key = error.place ?? "";
+      const { place = "" } = error;
+      // A place may go on into another file, as in "domain.file: a.msh, line 3".
+      const [key] = place.split(": ");
       const set = this.overridden.some(
         (path) => `${key}.`.startsWith(`${path}.`) || path.startsWith(`${key}.`),
       );
-      throw error.at(set ? `--set ${key}` : [this.lineOf(key), key].filter(Boolean).join(": "));
+      throw error.at(set ? `--set ${place}` : [this.lineOf(key), place].filter(Boolean).join(": "));
     }
   }
 

@@ -89,6 +89,7 @@ export function chartFigure({ title, xLabel, yLabel, fromZero, curves }: Chart):
       grid: true,
       zero: fromZero,
       nice: true,
+      inset: 10,
       ticks: 6,
     },
     marks: [Plot.frame({ stroke: "#999" }), ...curves.flatMap(marksOf)],

@@ -19,8 +19,9 @@ figure img { display: block; max-width: 100%; max-height: 440px; margin: 12px au
 i.points { width: 8px; height: 8px; border-radius: 50%; background: currentColor; } i.patch { width: 12px; height: 12px; background: currentColor; }
 i.line { width: 22px; border-top: 2px solid; } i.dashed { width: 22px; border-top: 2px dashed; }
 table { border-collapse: collapse; margin: 8px 0; font-variant-numeric: tabular-nums; } th, td { text-align: left; vertical-align: top; padding: 2px 18px 2px 0; }
-th { font-weight: 600; } details { overflow-x: auto; } details th, details td { white-space: nowrap; } summary { cursor: pointer; color: #0060a0; }
+th { font-weight: 600; } td { min-width: 7ch; } details { overflow-x: auto; } details th, details td { white-space: nowrap; } summary { cursor: pointer; color: #0060a0; }
 .warnings { background: #fff6e0; border-left: 4px solid #e69f00; padding: 8px 16px 8px 32px; } pre { background: #f4f6f8; padding: 12px; overflow: auto; max-height: 640px; }
+@media (max-width: 520px) { body { padding: 8px 10px 40px; } figure svg { font-size: 16px !important; } }
 `;
 const MOST_ROWS = 100;
 

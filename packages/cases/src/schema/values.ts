@@ -62,8 +62,8 @@ export function choice<const Word extends string>(words: readonly Word[]): z.Zod
   const spelt = (input: unknown): unknown =>
     words.find((word) => typeof input === "string" && word.toLowerCase() === input.toLowerCase()) ?? input;
   const error = ({ input }: { input?: unknown }): string =>
-    input === undefined
-      ? `this key is missing\nAdd it, as one of: ${words.join(", ")}.`
+    input === undefined || input === null
+      ? `this ${input === null ? "value" : "key"} is missing\nAdd it, as one of: ${words.join(", ")}.`
       : `${describe(input)} is not known\n${suggest(String(input), words)}`;
   return z.preprocess(spelt, z.enum(words, { error }));
 }
