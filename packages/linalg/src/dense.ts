@@ -48,6 +48,26 @@ export function gram({ rows, columns, values }: DenseMatrix, out: Float64Array):
   arena.get(y, out);
 }
 
+// The numbers of each block that `innerProducts` takes at a time, which keeps its memory small and in cache.
+const CHUNK = 32768;
+
+/** Overwrites `out` with XᵀY, row-major, for two interleaved blocks of `size` rows. */
+export function innerProducts(x: Float64Array, y: Float64Array, size: number, out: Float64Array): void {
+  const [m, n] = [columnCount(x, size), columnCount(y, size)];
+  expectLength(out, m * n, "out");
+  const arena = (shared ??= createArena());
+  const step = Math.max(256, Math.floor(CHUNK / Math.max(m, n)));
+  out.fill(0);
+  for (let row = 0; row < size; row += step) {
+    const end = Math.min(size, row + step);
+    arena.rewind();
+    const [left, right] = [arena.put(x.subarray(row * m, end * m)), arena.put(y.subarray(row * n, end * n))];
+    const part = arena.allocate(m * n);
+    arena.kernels.gemm(m, n, end - row, left, 1, m, right, n, 1, part, arena.allocate(GEMM_WORKSPACE));
+    for (let k = 0; k < m * n; k++) out[k] += arena.f64[part / 8 + k];
+  }
+}
+
 export function transposeDense({ rows, columns, values }: DenseMatrix): DenseMatrix {
   const moved = new Float64Array(values.length);
   for (let i = 0; i < rows; i++) {

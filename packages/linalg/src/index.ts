@@ -8,7 +8,8 @@ export {
 } from "./chebyshev.js";
 export { symmetricSolver, type SolverOptions } from "./choose-solver.js";
 export { conjugateGradients } from "./conjugate-gradients.js";
-export { denseOperator, gram, transposeDense } from "./dense.js";
+export { choleskyDense, invertDense } from "./dense-factor.js";
+export { denseOperator, gram, innerProducts, transposeDense } from "./dense.js";
 export { matrixFunction, symmetricEigen, type SymmetricEigen } from "./eigen.js";
 export { extremeEigenvalue, type ExtremeEigenvalueOptions } from "./extreme-eigenvalue.js";
 export { Fft } from "./fft.js";
@@ -16,6 +17,14 @@ export type { IterativeSolver, KrylovOptions } from "./krylov-space.js";
 export { analyseLdlt, type LdltAnalysis } from "./ldlt-analysis.js";
 export { Ldlt } from "./ldlt.js";
 export { minres } from "./minres.js";
+export { saddlePointSolver } from "./saddle/solver.js";
+export type {
+  BlockSparseMatrix,
+  NullVector,
+  SaddlePointOptions,
+  SaddlePointSolver,
+  SaddlePointSystem,
+} from "./saddle/system.js";
 export {
   blockMatrix,
   connectedComponents,
