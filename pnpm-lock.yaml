@@ -276,6 +276,27 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
 
+  packages/meshing:
+    dependencies:
+      '@fluctfem/core':
+        specifier: workspace:^
+        version: link:../core
+      '@fluctfem/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@fluctfem/mesh-io':
+        specifier: workspace:^
+        version: link:../mesh-io
+      '@kninnug/constrainautor':
+        specifier: ^4.1.0
+        version: 4.1.0
+      delaunator:
+        specifier: ^5.1.0
+        version: 5.1.0
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+
   packages/noise:
     dependencies:
       '@fluctfem/assembly':
@@ -464,6 +485,9 @@ packages:
 
   '@keyv/serialize@1.1.1':
     resolution: {integrity: sha512-dXn3FZhPv0US+7dtJsIi2R+c7qWYiReoEh5zUntWCf4oSpMNib8FDhSoed6m3QyZdx5hK7iLFkYk3rNxwt8vTA==}
+
+  '@kninnug/constrainautor@4.1.0':
+    resolution: {integrity: sha512-YEkGtzMewRxPRZuK1QmFDmELwaSL4LSLmc0WXTmpT8AqdcR/Ueu77fiJZ2lwOwXUX8aBJpHuy/e/06/Ve2dPNQ==}
 
   '@manypkg/find-root@1.1.0':
     resolution: {integrity: sha512-mki5uBvhHzO8kYYix/WRy2WX8S3B5wdVSc9D6KcU5lQNglP2yt58/VfLuAK49glRXChosY8ap2oJ1qgma3GUVA==}
@@ -1421,6 +1445,9 @@ packages:
   get-proto@1.0.1:
     resolution: {integrity: sha512-sTSfBjoXBp89JvIKIefqw7U2CCebsc74kiY6awiGogKtoSGbgjYE/G/+l9sF3MWFPNc9IcoOC4ODfKHfxFmp0g==}
     engines: {node: '>= 0.4'}
+
+  gl-matrix@3.4.4:
+    resolution: {integrity: sha512-latSnyDNt/8zYUB6VIJ6PCh2jBjJX6gnDsoCZ7LyW7GkqrD51EWwa9qCoGixj8YqBtETQK/xY7OmpTF8xz1DdQ==}
 
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
@@ -2487,6 +2514,10 @@ snapshots:
 
   '@keyv/serialize@1.1.1': {}
 
+  '@kninnug/constrainautor@4.1.0':
+    dependencies:
+      robust-predicates: 3.0.3
+
   '@manypkg/find-root@1.1.0':
     dependencies:
       '@babel/runtime': 7.29.20
@@ -3521,6 +3552,8 @@ snapshots:
     dependencies:
       dunder-proto: 1.0.1
       es-object-atoms: 1.1.2
+
+  gl-matrix@3.4.4: {}
 
   glob-parent@5.1.2:
     dependencies:
