@@ -326,6 +326,15 @@ importers:
         specifier: ^4.22.0
         version: 4.22.0(seedrandom@3.0.5)
 
+  tooling/bench:
+    dependencies:
+      '@fluctfem/cases':
+        specifier: workspace:^
+        version: link:../../packages/cases
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
   tooling/config: {}
 
   tooling/kernel-build:

@@ -1,0 +1,6 @@
+import { writeSync } from "node:fs";
+
+// Loaded ahead of the program by --import, so that it reports its memory as the peers do.
+process.on("exit", () =>
+  writeSync(1, `${JSON.stringify({ peakBytes: 1024 * process.resourceUsage().maxRSS })}\n`),
+);
