@@ -1,0 +1,177 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, parse } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterEach, beforeEach, describe, expect, it } from "vitest";
+
+const PROGRAM = fileURLToPath(new URL("../bin/fluctfem.js", import.meta.url));
+const CASE = `model: diffusion
+domain: {file: square.msh}
+mesh: {refine: 2}
+diffusivity: 1
+initial: 1e4
+boundaries: {left: {value: 1e4}}
+time: {step: 0.01, steps: 20}
+measure: {integrals: [1]}
+`;
+const MESH = `$MeshFormat
+2.2 0 8
+$EndMeshFormat
+$PhysicalNames
+1
+1 5 "left"
+$EndPhysicalNames
+$Nodes
+4
+1 0 0 0
+2 2 0 0
+3 2 2 0
+4 0 2 0
+$EndNodes
+$Elements
+3
+1 1 2 5 1 4 1
+2 2 2 0 1 1 2 3
+3 2 2 0 1 1 3 4
+$EndElements
+`;
+
+let cwd;
+const write = (name, text) => writeFileSync(join(cwd, name), text);
+const read = (name) => readFileSync(join(cwd, name), "utf8");
+const list = (folder) => readdirSync(join(cwd, folder)).sort();
+const fluctfem = (...args) => spawnSync(process.execPath, [PROGRAM, ...args], { cwd, encoding: "utf8" });
+const run = (...args) => fluctfem("run", "a.yaml", "--out", "out", ...args);
+
+function expectFailure({ status, stderr }, code, message) {
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(status).toBe(code);
+}
+
+beforeEach(() => {
+  cwd = mkdtempSync(join(tmpdir(), "fluctfem-"));
+  write("a.yaml", CASE);
+  write("square.msh", MESH);
+});
+afterEach(() => rmSync(cwd, { recursive: true }));
+
+describe("run", () => {
+  it("leaves a summary, tables, fields and a report, which `report` draws again", () => {
+    const { status, stderr } = run("--set", "output.every=10");
+    expect(status).toBe(0);
+    expect(stderr).toContain("20/20 steps");
+    expect(list("out").join()).toBe("fields,fields.pvd,final.vtu,integrals.csv,report.html,summary.json");
+    expect(list("out/fields")).toHaveLength(3);
+    const { format, mesh } = JSON.parse(read("out/summary.json"));
+    expect(format).toBe(1);
+    expect(mesh).toMatchObject({
+      cells: 32,
+      unknowns: 25,
+      boundaries: { left: 2, untagged: expect.closeTo(6, 12) },
+    });
+
+    const page = read("out/report.html");
+    rmSync(join(cwd, "out/report.html"));
+    expect(fluctfem("report", "out").status).toBe(0);
+    expect(read("out/report.html")).toBe(page);
+  });
+
+  it("replaces a result only with --force, and then only its own files", () => {
+    run("--set", "output.every=10");
+    write("out/notes.txt", "mine");
+    const before = read("out/summary.json");
+    expectFailure(run(), 2, /already holds a result.*--force/);
+    expectFailure(run("--force", "--set", "initial=-1"), 2, /negative/);
+    expect(read("out/summary.json")).toBe(before);
+    expect(run("--force", "--set", "measure={mass: {}}").status).toBe(0);
+    expect(list("out").join()).toBe("fields,final.vtu,mass.csv,notes.txt,report.html,summary.json");
+    expect(list("out/fields")).toEqual([]);
+  });
+
+  it("takes a new folder each time if none is named", () => {
+    for (let k = 0; k < 2; k++) expect(fluctfem("run", "a.yaml", "--quiet").stdout).toBe("");
+    expect(list("results")).toEqual(["a", "a-2"]);
+  });
+
+  it.each([
+    ["an unknown key", "a.yaml", CASE.replace("initial", "intial"), /line 5: intial.*initial\?/],
+    ["a missing boundary", "a.yaml", CASE.replace("left", "inlet"), /line 6: boundaries.inlet.*left/],
+    ["an unstable step", "a.yaml", CASE.replace("0.01", "1, scheme: explicit"), /time.step.*unstable/],
+    ["a truncated mesh", "square.msh", MESH.slice(0, 110), /square.msh, line \d+.*truncated/],
+    ["a flat cell", "square.msh", MESH.replace("3 2 2 0\n", "3 1 0 0\n"), /element 2.*flat/],
+    ["a missing plugin", "a.yaml", `${CASE}plugins: [no.mjs]`, /line 9: plugins.0.*could not be loaded/],
+  ])("refuses %s with exit code 2, and writes nothing", (_, file, text, message) => {
+    write(file, text);
+    expectFailure(run(), 2, message);
+    expect(existsSync(join(cwd, "out"))).toBe(false);
+  });
+
+  it("names the step at which a plugin's noise makes the field infinite, with exit code 1", () => {
+    write(
+      "wild.mjs",
+      `let steps = 0;
+       const apply = (z, state, out) => out.fill(++steps < 7 ? 0 : Infinity);
+       export default { diffusionNoises: { wild: ({ gradient }) => ({ size: gradient.size, normals: 1, apply }) } };`,
+    );
+    expectFailure(run("--set", "plugins=[wild.mjs]", "--set", "noise=wild"), 1, /step 7 of 20.*finite/);
+    expect(list("out")).not.toContain("summary.json");
+  });
+
+  it.skipIf(process.platform === "win32").each([
+    ["SIGINT", 130],
+    ["SIGTERM", 143],
+  ])("stops on %s with exit code %i", async (signal, code) => {
+    const args = [PROGRAM, "run", "a.yaml", "--out", "out", "--set", "time.steps=1e8"];
+    const child = spawn(process.execPath, args, { cwd });
+    child.stderr.on("data", (text) => !child.killed && String(text).includes("%") && child.kill(signal));
+    expect(await once(child, "close")).toEqual([code, null]);
+    expect(list("out")).not.toContain("summary.json");
+  });
+});
+
+it("refuses bad usage with exit code 2", () => {
+  expectFailure(fluctfem("rum"), 2, /Did you mean run/);
+  expectFailure(run("--threads", "0"), 2, /at least 1/);
+  expectFailure(fluctfem("report", "."), 2, /no summary.json/);
+  write("summary.json", '{"format": 99}');
+  expectFailure(fluctfem("report", "."), 2, /Update fluctfem/);
+});
+
+it("checks a case without writing anything", () => {
+  const { stdout } = fluctfem("check", "a.yaml");
+  expect(stdout).toMatch(/unknowns +25 \(P1\), of which 5 are fixed/);
+  expect(stdout).toMatch(/estimated memory +\d+ MB\nstability limit .*time.step < 0\.0\d+/);
+  expect(list(".")).toEqual(["a.yaml", "square.msh"]);
+});
+
+it("describes a mesh, and converts it without loss", () => {
+  const { stdout } = fluctfem("mesh", "square.msh");
+  expect(stdout).toMatch(/area +4\n[^]*left \(number 5\): 1 facets?, length 2/);
+  expect(fluctfem("mesh", "square.msh", "--out", "b.vtu").status).toBe(0);
+  expect(fluctfem("mesh", "b.vtu").stdout).toBe(stdout);
+  expectFailure(fluctfem("mesh", "b.vtu", "--out", "square.msh"), 2, /exists already/);
+  expect(read("square.msh")).toBe(MESH);
+});
+
+describe("init", () => {
+  const files = readdirSync(new URL("../examples/", import.meta.url));
+  const names = files.filter((file) => file.endsWith(".yaml")).map((file) => parse(file).name);
+  const gmsh = process.env.FLUCTFEM_TEST_PEERS || spawnSync("gmsh", ["--version"]).status === 0;
+
+  it("lists the examples, and writes over nothing", () => {
+    const { stdout } = fluctfem("init");
+    for (const name of names) expect(stdout).toMatch(new RegExp(`^${name} +\\S`, "m"));
+    write("ring.yaml", "mine");
+    expectFailure(fluctfem("init", "ring"), 2, /exists already/);
+    expect(read("ring.yaml")).toBe("mine");
+  });
+
+  it.for(names)("writes %s, which passes `check` without a warning", (name, { skip }) => {
+    expect(fluctfem("init", name).status).toBe(0);
+    skip(!gmsh && read(`${name}.yaml`).includes("Needs Gmsh"), "Gmsh is not installed");
+    expect(fluctfem("check", `${name}.yaml`)).toMatchObject({ status: 0, stderr: "" });
+  });
+});
