@@ -15,6 +15,7 @@ type Part<K extends Kind> = NonNullable<CasePlugin[K]>[string];
 /** For each kind: what a user calls it, and the method that marks one, if it is not itself a function. */
 const KINDS: Readonly<Record<Kind, readonly [noun: string, method?: string]>> = {
   elements: ["element"],
+  pairs: ["element"],
   fieldSchemes: ["scheme", "stepper"],
   diffusionNoises: ["noise"],
   fieldMeasures: ["measure", "create"],

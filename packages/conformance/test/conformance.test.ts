@@ -1,7 +1,15 @@
-import { barycentric, facetRule, lagrange } from "@fluctfem/elements";
+import {
+  barycentric,
+  crouzeixRaviart,
+  discontinuous,
+  facetRule,
+  lagrange,
+  mini,
+  taylorHood,
+} from "@fluctfem/elements";
 import { range } from "test-support";
 import { describe, expect, it } from "vitest";
-import { checkElement, checkNoise } from "../src/index.js";
+import { checkElement, checkNoise, checkPair } from "../src/index.js";
 
 const failures = ({ checks }) => checks.filter(({ passed }) => !passed).map(({ name }) => name);
 
@@ -94,5 +102,28 @@ describe("checkNoise", () => {
     expect(check((z) => 2 * z)).toEqual([]);
     expect(check((z) => 2.001 * z)).toEqual(["covariance"]);
     expect(check((z) => 2 * z ** 3)).toEqual(["linearity, in a block of three columns"]);
+  });
+});
+
+describe("the inf-sup test", () => {
+  const stable = [2, 3].flatMap((d) => [taylorHood(d), taylorHood(d, 3), mini(d), crouzeixRaviart(d)]);
+
+  it.each(stable.map((pair) => [pair.name, pair.velocity.dimension, pair]))(
+    "passes %s in %iD",
+    (_, __, pair) => {
+      const report = checkPair(pair);
+      expect(failures(report)).toEqual([]);
+      expect(report.checks.at(-1).name).toBe("inf-sup");
+    },
+  );
+
+  it.each([2, 3])("fails P1–P1 in %iD", (d) => {
+    const pair = { name: "P1-P1", velocity: lagrange(d, 1), pressure: lagrange(d, 1) };
+    expect(failures(checkPair(pair))).toEqual(["inf-sup"]);
+  });
+
+  it("fails quadratic velocity with discontinuous linear pressure, which lacks the bubble", () => {
+    const pair = { name: "P2-P1d", velocity: lagrange(2, 2), pressure: discontinuous(lagrange(2, 1)) };
+    expect(failures(checkPair(pair))).toEqual(["inf-sup"]);
   });
 });

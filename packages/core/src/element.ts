@@ -36,6 +36,13 @@ export interface FiniteElement {
   evaluate(point: ArrayLike<number>, values: Float64Array, gradients: Float64Array): void;
 }
 
+/** The elements of a flow: one for each component of the velocity, and one for the pressure. */
+export interface ElementPair {
+  readonly name: string;
+  readonly velocity: FiniteElement;
+  readonly pressure: FiniteElement;
+}
+
 /** A function of position, with one coordinate for each dimension. The array is reused between calls. */
 export type SpatialFunction = (x: Float64Array) => number;
 

@@ -9,6 +9,7 @@ export type {
   Coefficient,
   Dimension,
   ElementNode,
+  ElementPair,
   FiniteElement,
   QuadratureRule,
   SpatialFunction,

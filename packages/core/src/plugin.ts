@@ -1,8 +1,9 @@
-import type { Dimension, FiniteElement } from "./element.js";
+import type { Dimension, ElementPair, FiniteElement } from "./element.js";
 import type { FieldScheme } from "./stepping.js";
 
 /** Named parts for case files. A model adds its own kinds of part by extending this shape. */
 export interface Plugin {
   readonly elements?: Readonly<Record<string, (dimension: Dimension) => FiniteElement>>;
+  readonly pairs?: Readonly<Record<string, (dimension: Dimension) => ElementPair>>;
   readonly fieldSchemes?: Readonly<Record<string, FieldScheme>>;
 }
