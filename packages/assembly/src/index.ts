@@ -15,3 +15,7 @@ export { GradientOperator, stiffnessMatrix, type GradientOperatorOptions } from 
 export type { FormPoint, IntegrationOptions, PointValue } from "./integration.js";
 export { massMatrix, scaledMassBounds } from "./mass.js";
 export { FunctionSpace } from "./space.js";
+export { StaticCondensation, type CellLayout } from "./condensation.js";
+export { couplingPattern, entryPlaces, type CellIndices } from "./pattern.js";
+export { StrainOperator, type StrainOperatorOptions } from "./strain-operator.js";
+export { expectConditionsOn } from "./boundary-checks.js";

@@ -15,6 +15,8 @@ export interface FormPoint {
   /** The outward unit normal, on a boundary; zero inside cells. */
   readonly normal: Float64Array;
   readonly cell: number;
+  /** The volume or area that this point stands for. Integrands leave it out. */
+  readonly weight: number;
   /** A field at this point, by default one of the space being assembled. */
   field(unknowns: Float64Array, space?: FunctionSpace): PointValue;
 }

@@ -1,9 +1,18 @@
 import { entryIndex, type SparseMatrix, type SparsePattern } from "@fluctfem/linalg";
 import type { FunctionSpace } from "./space.js";
 
+/** The same number of unknowns, each below `size`, for every cell. A FunctionSpace is one. */
+export interface CellIndices {
+  readonly mesh: { readonly cellCount: number };
+  readonly size: number;
+  readonly cellUnknowns: Int32Array;
+}
+
+const perCell = ({ cellUnknowns, mesh }: CellIndices): number => cellUnknowns.length / mesh.cellCount;
+
 /** Rows from `test` and columns from `trial`, with an entry wherever the two share a cell. */
-export function couplingPattern(test: FunctionSpace, trial: FunctionSpace): SparsePattern {
-  const [perTest, perTrial] = [test.element.nodes.length, trial.element.nodes.length];
+export function couplingPattern(test: CellIndices, trial: CellIndices): SparsePattern {
+  const [perTest, perTrial] = [perCell(test), perCell(trial)];
   const start = new Int32Array(test.size + 1);
   for (let k = 0; k < test.cellUnknowns.length; k++) start[test.cellUnknowns[k] + 1]++;
   for (let row = 0; row < test.size; row++) start[row + 1] += start[row];
@@ -35,6 +44,18 @@ export function couplingPattern(test: FunctionSpace, trial: FunctionSpace): Spar
     columnIndex.subarray(rowStart[row], count).sort();
   }
   return { rows: test.size, columns: trial.size, rowStart, columnIndex };
+}
+
+/** For each cell, row by row, where the entries of its matrix lie in the coupling pattern. */
+export function entryPlaces(pattern: SparsePattern, test: CellIndices, trial: CellIndices): Int32Array {
+  const [rows, columns] = [perCell(test), perCell(trial)];
+  const places = new Int32Array(test.cellUnknowns.length * columns);
+  for (let k = 0, at = 0; k < test.cellUnknowns.length; k++) {
+    const first = Math.floor(k / rows) * columns;
+    for (let j = 0; j < columns; j++)
+      places[at++] = entryIndex(pattern, test.cellUnknowns[k], trial.cellUnknowns[first + j]);
+  }
+  return places;
 }
 
 /** Adds up cell matrices, which are row-major with a row for each test function. */

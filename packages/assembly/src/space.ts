@@ -92,9 +92,14 @@ export class FunctionSpace {
 
   /** The unknowns on a boundary, its rim included, ascending. */
   boundaryUnknowns(boundary: string | number): Int32Array {
+    return this.sideUnknowns(this.mesh.sidesOf(this.mesh.boundary(boundary).facets));
+  }
+
+  /** The unknowns on these sides of cells, ascending. */
+  sideUnknowns(sides: Iterable<number>): Int32Array {
     const { mesh, element } = this;
     const found = new Set<number>();
-    for (const side of mesh.sidesOf(mesh.boundary(boundary).facets)) {
+    for (const side of sides) {
       const [cell, opposite] = [Math.floor(side / (mesh.dimension + 1)), side % (mesh.dimension + 1)];
       element.nodes.forEach(({ entity }, i) => {
         if (!entity.includes(opposite)) found.add(this.cellUnknowns[cell * element.nodes.length + i]);

@@ -1,4 +1,4 @@
-import { loadAssembler, type FunctionSpace } from "@fluctfem/assembly";
+import { expectConditionsOn, loadAssembler, type FunctionSpace } from "@fluctfem/assembly";
 import { InputError } from "@fluctfem/core";
 import { formatPoint } from "@fluctfem/mesh";
 
@@ -13,15 +13,6 @@ export type DiffusionBoundary =
 interface Part {
   readonly place: string;
   readonly at: (x: Float64Array, time: number) => number;
-}
-
-function refusePeriodic({ mesh }: FunctionSpace, name: string): void {
-  const { images, sources } = mesh.periodicFacets;
-  const joined = new Set([...mesh.sidesOf(images), ...mesh.sidesOf(sources)]);
-  if (!mesh.sidesOf(mesh.boundary(name).facets).some((side) => joined.has(side))) return;
-  throw new InputError(`"${name}" is joined periodically, so it cannot take a condition`, {
-    remedy: "Remove the condition, or the periodic link.",
-  });
 }
 
 /** The boundary conditions as vectors at any time. Where two reservoirs meet, the later one's value holds. */
@@ -39,21 +30,13 @@ export class BoundaryData {
     private readonly space: FunctionSpace,
     conditions: Readonly<Record<string, DiffusionBoundary>>,
   ) {
-    const named = new Map<unknown, string>();
+    expectConditionsOn(space.mesh, Object.keys(conditions));
     for (const [name, condition] of Object.entries(conditions)) {
-      try {
-        const twin = named.get(space.mesh.boundary(name));
-        if (twin)
-          throw new InputError(`this is the same boundary as "${twin}"`, {
-            remedy: "Give it one condition.",
-          });
-        named.set(space.mesh.boundary(name), name);
-        refusePeriodic(space, name);
-        if ("value" in condition === "flux" in condition)
-          throw new InputError("expected either value or flux", { remedy: "Give exactly one." });
-      } catch (error) {
-        throw error instanceof InputError ? error.at(`boundaries.${name}`) : error;
-      }
+      if ("value" in condition === "flux" in condition)
+        throw new InputError("expected either value or flux", {
+          place: `boundaries.${name}`,
+          remedy: "Give exactly one.",
+        });
       const given = "value" in condition ? condition.value : condition.flux;
       const at = typeof given === "number" ? (): number => given : given;
       const moves = typeof given !== "number" && !condition.steady;

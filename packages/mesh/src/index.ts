@@ -15,6 +15,7 @@ export {
 export { Mesh, type MeshOptions } from "./mesh.js";
 export type { PeriodicFacets } from "./periodic-facets.js";
 export { makePeriodic, matchPoints, translation, type Axis } from "./periodic.js";
+export { periodsOf } from "./periods.js";
 export { PointLocator, type Location } from "./point-locator.js";
 export { refine } from "./refine.js";
 export { SimplexTable } from "./simplex-table.js";

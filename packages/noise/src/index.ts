@@ -1,3 +1,4 @@
 export { fluxNoise, linearizedFluxNoise, type FluxNoise } from "./flux-noise.js";
 export { matrixRootNoise } from "./matrix-root-noise.js";
 export { RandomStream, type RandomState } from "./random-stream.js";
+export { stressNoise } from "./stress-noise.js";
