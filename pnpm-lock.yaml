@@ -168,11 +168,35 @@ importers:
       '@fluctfem/elements':
         specifier: workspace:^
         version: link:../elements
+      '@fluctfem/linalg':
+        specifier: workspace:^
+        version: link:../linalg
       '@fluctfem/mesh':
         specifier: workspace:^
         version: link:../mesh
 
   packages/core: {}
+
+  packages/coupling-rigid:
+    dependencies:
+      '@fluctfem/assembly':
+        specifier: workspace:^
+        version: link:../assembly
+      '@fluctfem/core':
+        specifier: workspace:^
+        version: link:../core
+      '@fluctfem/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@fluctfem/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@fluctfem/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@fluctfem/stokes':
+        specifier: workspace:^
+        version: link:../stokes
 
   packages/decorrelation:
     dependencies:
@@ -312,6 +336,27 @@ importers:
       fluctfem-kernel-build:
         specifier: workspace:*
         version: link:../../tooling/kernel-build
+
+  packages/stokes:
+    dependencies:
+      '@fluctfem/assembly':
+        specifier: workspace:^
+        version: link:../assembly
+      '@fluctfem/core':
+        specifier: workspace:^
+        version: link:../core
+      '@fluctfem/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@fluctfem/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@fluctfem/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@fluctfem/noise':
+        specifier: workspace:^
+        version: link:../noise
 
   packages/tensor:
     dependencies:

@@ -1,0 +1,2 @@
+export { RigidBodies } from "./rigid-bodies.js";
+export type { BodySurface } from "./surfaces.js";

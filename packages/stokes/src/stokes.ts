@@ -1,0 +1,207 @@
+import { StrainOperator, type FunctionSpace } from "@fluctfem/assembly";
+import { columnCount, expectLength, type ElementPair, type NoiseSource } from "@fluctfem/core";
+import { taylorHood } from "@fluctfem/elements";
+import {
+  saddlePointSolver,
+  type SaddlePointOptions,
+  type SaddlePointSolver,
+  type SaddlePointSystem,
+} from "@fluctfem/linalg";
+import { periodsOf, type Mesh } from "@fluctfem/mesh";
+import { stressNoise } from "@fluctfem/noise";
+import { FlowConditions, type FlowBoundary, type VectorField } from "./conditions.js";
+import { FloatingModes } from "./floating.js";
+import { FlowLayout, type Flow } from "./layout.js";
+import { FlowMatrices } from "./matrices.js";
+import { FluidPieces } from "./pieces.js";
+import { preconditioning } from "./preconditioning.js";
+
+export interface StokesOptions {
+  readonly viscosity: number;
+  /** Default: Taylor–Hood. */
+  readonly pair?: ElementPair;
+  /** By name or number. Any other outer facet that is not periodic is a wall without slip. */
+  readonly boundaries?: Readonly<Record<string, FlowBoundary>>;
+  /** A force for each volume of fluid. */
+  readonly bodyForce?: VectorField;
+  readonly solver?: SaddlePointOptions;
+}
+
+/** What drives a flow, as blocks laid out like its velocity. One that is left out is zero. */
+export interface Forcing {
+  /** Nodal forces, ∫ f φᵢ. */
+  readonly force?: Float64Array;
+  /** Read at the fixed unknowns only. */
+  readonly velocity?: Float64Array;
+}
+
+/**
+ * Incompressible flow without inertia: ∇·(2η ε(u)) − ∇p + f = 0, ∇·u = 0. Where the fluid is enclosed its mean
+ * pressure is zero. Where nothing holds it, so are its mean velocity and rotation.
+ */
+export class Stokes {
+  readonly velocitySpace: FunctionSpace;
+  readonly pressureSpace: FunctionSpace;
+  readonly viscosity: number;
+  /** The length of a velocity. */
+  readonly size: number;
+  /** Velocities and pressures, fixed and condensed ones included. */
+  readonly unknowns: number;
+  /** For each unknown of the velocity's space, whether it is prescribed. */
+  readonly fixed: Uint8Array;
+  /** Whether any given velocity, traction or body force is not zero. */
+  readonly driven: boolean;
+  readonly strain: StrainOperator;
+  /** What the user should know about the conditions. */
+  readonly notices: string[];
+  private readonly layout: FlowLayout;
+  private readonly conditions: FlowConditions;
+  private readonly pieces: FluidPieces;
+  private readonly floating: FloatingModes;
+  private readonly matrices: FlowMatrices;
+  private readonly options: SaddlePointOptions;
+  private prepared: SaddlePointSolver | undefined;
+  private readonly scratch: Float64Array[] = [];
+
+  constructor(mesh: Mesh, options: StokesOptions) {
+    const { viscosity, pair = taylorHood(mesh.dimension), boundaries = {}, bodyForce, solver = {} } = options;
+    // A vector would have to be turned across any other link.
+    periodsOf(mesh);
+    const layout = (this.layout = new FlowLayout(mesh, pair));
+    this.velocitySpace = layout.velocitySpace;
+    this.pressureSpace = layout.pressureSpace;
+    this.viscosity = viscosity;
+    this.size = layout.velocitySpace.size * mesh.dimension;
+    this.unknowns = layout.size;
+    this.options = solver;
+    this.conditions = new FlowConditions(layout.velocitySpace, boundaries, bodyForce);
+    this.fixed = this.conditions.fixed;
+    this.driven = this.conditions.moving.length + this.conditions.loads.length > 0;
+    this.pieces = new FluidPieces(layout, this.conditions);
+    this.notices = this.pieces.checkInflow(layout.velocitySpace, 0);
+    this.floating = new FloatingModes(layout, this.pieces);
+    if (this.pieces.floating.size > 0 && this.conditions.loads.length > 0)
+      this.notices.push("No wall holds the fluid, so any net force on it is balanced by a uniform one.");
+    this.strain = new StrainOperator(layout.velocitySpace, {
+      viscosity,
+      pressure: layout.modes?.element ?? pair.pressure,
+    });
+    this.matrices = new FlowMatrices(layout, this.strain);
+  }
+
+  /** The linear solver. The matrices are assembled, and it is set up, on first use. */
+  get solver(): SaddlePointSolver {
+    return (this.prepared ??= saddlePointSolver(this.system(), this.options));
+  }
+
+  /** The boundary conditions and the body force at a time. */
+  forcing(time = 0): Required<Forcing> {
+    const { conditions, velocitySpace } = this;
+    if (time !== 0) this.pieces.checkInflow(velocitySpace, time);
+    return {
+      force: conditions.force(velocitySpace, time),
+      velocity: conditions.velocity(velocitySpace, time),
+    };
+  }
+
+  /** The nodal forces of the fluctuating stress, for each root of time. */
+  noise(kT: number): NoiseSource {
+    return stressNoise(this.strain, kT);
+  }
+
+  /** A flow at rest, with room for this many columns. */
+  createFlow(columns = 1): Flow {
+    return {
+      velocity: new Float64Array(this.size * columns),
+      pressure: new Float64Array(this.pressureSpace.size * columns),
+    };
+  }
+
+  /** The flow for each column of the forcing, which is by default that of the options. */
+  solve({ force, velocity }: Forcing = this.forcing(), out?: Flow): Flow {
+    const { layout, solver, fixed, floating } = this;
+    const { dimension } = layout.velocitySpace.mesh;
+    const columns = columnCount(force ?? velocity ?? out?.velocity ?? { length: this.size }, this.size);
+    const flow = this.checked(out ?? this.createFlow(columns), columns);
+    let balanced = force;
+    if (force && floating.modes.length > 0) {
+      (balanced = flow.velocity).set(force);
+      floating.balance(balanced, columns);
+    }
+    const packed = this.reducedLoad(balanced, columns);
+    if (velocity) expectLength(velocity, this.size * columns, "velocity");
+    const width = dimension * columns;
+    for (let node = 0; node < layout.nodes.size; node++) {
+      if (!fixed[node]) continue;
+      for (let k = node * width; k < (node + 1) * width; k++) packed[k] = velocity ? velocity[k] : 0;
+    }
+    const kept = packed.subarray(0, layout.keptSize * columns);
+    solver.solve(kept, kept);
+    this.matrices.condensation?.recover(packed, columns);
+    layout.unpackVelocity(packed, flow.velocity, columns);
+    layout.unpackPressure(packed, flow.pressure, columns);
+    floating.removeMotion(flow.velocity, columns);
+    return flow;
+  }
+
+  /**
+   * What is left of the equations by a flow that `solve` gave for this force. At the fixed unknowns that is the
+   * fluid's force on the boundary; elsewhere it is the solver's error.
+   */
+  residual(flow: Flow, force?: Float64Array, out?: Flow): Flow {
+    const { layout, solver } = this;
+    const columns = columnCount(flow.velocity, this.size);
+    const result = this.checked(out ?? this.createFlow(columns), columns);
+    const load = this.reducedLoad(force, columns);
+    const packed = this.block(1, layout.size * columns);
+    const product = this.block(2, layout.keptSize * columns);
+    layout.packVelocity(flow.velocity, packed, columns);
+    layout.packPressure(this.checked(flow, columns).pressure, packed, columns);
+    solver.multiply(packed.subarray(0, product.length), product);
+    for (let k = 0; k < product.length; k++) load[k] -= product[k];
+    load.fill(0, product.length);
+    layout.unpackVelocity(load, result.velocity, columns);
+    layout.spreadPressure(load, result.pressure, columns);
+    return result;
+  }
+
+  private system(): SaddlePointSystem {
+    const { layout } = this;
+    const parts = preconditioning(layout, this.viscosity);
+    const shared = layout.nodes.size * layout.velocitySpace.mesh.dimension;
+    // Any gauge will do for the solver, since `solve` sets its own afterwards.
+    const motions = this.floating.modes.map((mode) => {
+      const vector = new Float64Array(layout.keptSize);
+      vector.set(mode.vector.subarray(0, shared));
+      const volumeAt = (k: number): number =>
+        parts.nodeVolumes[Math.floor((k * layout.nodes.size) / shared)] ?? 0;
+      return { vector, weights: vector.map((value, k) => value * volumeAt(k)) };
+    });
+    return {
+      ...this.matrices.assemble(),
+      ...parts,
+      fixed: this.fixed.subarray(0, layout.nodes.size),
+      nullSpace: [...this.pieces.pressureConstants(parts.pressureMass), ...motions],
+    };
+  }
+
+  private reducedLoad(force: Float64Array | undefined, columns: number): Float64Array {
+    const packed = this.block(0, this.layout.size * columns).fill(0);
+    if (!force) return packed;
+    expectLength(force, this.size * columns, "force");
+    this.layout.packVelocity(force, packed, columns);
+    this.matrices.condensation?.reduce(packed, columns);
+    return packed;
+  }
+
+  private checked(flow: Flow, columns: number): Flow {
+    expectLength(flow.velocity, this.size * columns, "velocity");
+    expectLength(flow.pressure, this.pressureSpace.size * columns, "pressure");
+    return flow;
+  }
+
+  private block(slot: number, length: number): Float64Array {
+    if (!(this.scratch[slot]?.length >= length)) this.scratch[slot] = new Float64Array(length);
+    return this.scratch[slot].subarray(0, length);
+  }
+}
