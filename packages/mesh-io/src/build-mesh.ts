@@ -1,5 +1,5 @@
 import { InputError, type Dimension } from "@fluctfem/core";
-import { DisjointSets, Mesh, SimplexTable, boundingBox } from "@fluctfem/mesh";
+import { DisjointSets, Mesh, SimplexTable, boundingBox, untangledMesh } from "@fluctfem/mesh";
 import { gatherLinks, vertexLinks } from "./links.js";
 import { SHAPES, type RawMesh } from "./raw-mesh.js";
 import { midpointFinder } from "./reduction.js";
@@ -95,7 +95,7 @@ function noteChanges(raw: RawMesh, dimension: number, strays: number): void {
 }
 
 /** Cuts a file's elements into a simplex mesh. `corners` gives the file's node for each vertex. */
-export function buildMesh(raw: RawMesh): MeshFile & { corners: readonly number[] } {
+export function buildMesh(raw: RawMesh, untangle = false): MeshFile & { corners: readonly number[] } {
   const { kinds, starts, nodes, coordinates, notices } = raw;
   const dimension = kinds.reduce<number>(
     (most, { shape }) => Math.max(most, SHAPES[shape].dimension),
@@ -168,23 +168,28 @@ export function buildMesh(raw: RawMesh): MeshFile & { corners: readonly number[]
   noteChanges(raw, dimension, strays);
 
   const facetVertices = facets.vertices;
-  const mesh = new Mesh(
-    {
-      dimension,
-      vertices: pick(axes),
-      cells: cellVertices,
-      curvedEdges: { ends: Int32Array.from(ends), midpoints: Float64Array.from(midpoints) },
-      regions: regions.list().map(({ name, tag, members }) => ({ name, tag, cells: members })),
-      boundaries: boundaries.list().map(({ name, tag, members }) => ({
-        name,
-        tag,
-        facets: new Int32Array(members.length * dimension).map(
-          (_, k) => facetVertices[members[Math.floor(k / dimension)] * dimension + (k % dimension)],
-        ),
-      })),
-      periodic,
-    },
-    { nameCell: (cell) => `element ${labels[cell]}` },
-  );
+  const data = {
+    dimension,
+    vertices: pick(axes),
+    cells: cellVertices,
+    curvedEdges: { ends: Int32Array.from(ends), midpoints: Float64Array.from(midpoints) },
+    regions: regions.list().map(({ name, tag, members }) => ({ name, tag, cells: members })),
+    boundaries: boundaries.list().map(({ name, tag, members }) => ({
+      name,
+      tag,
+      facets: new Int32Array(members.length * dimension).map(
+        (_, k) => facetVertices[members[Math.floor(k / dimension)] * dimension + (k % dimension)],
+      ),
+    })),
+    periodic,
+  };
+  const options = { nameCell: (cell: number): string => `element ${labels[cell]}` };
+  const { mesh, repaired } = untangle
+    ? untangledMesh(data, options)
+    : { mesh: new Mesh(data, options), repaired: 0 };
+  if (repaired)
+    notices.push(
+      `Inner nodes were moved to repair ${repaired} of the curved cells, which were inside out or nearly so.`,
+    );
   return { mesh, notices, corners };
 }

@@ -29,3 +29,4 @@ export {
   type PeriodicLink,
   type Region,
 } from "./types.js";
+export { untangledMesh } from "./untangle.js";

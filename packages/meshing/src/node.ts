@@ -1,1 +1,1 @@
-export {};
+export { fitMeshWithGmsh } from "./node/fit-mesh-with-gmsh.js";

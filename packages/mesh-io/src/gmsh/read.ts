@@ -30,8 +30,11 @@ function readNames({ scanner, raw }: GmshReading): void {
   }
 }
 
-/** Reads version 2.2 or 4.1 of Gmsh's format, as text or binary. */
-export function readGmsh(content: Uint8Array | string): MeshFile {
+/** Reads version 2.2 or 4.1 of Gmsh's format, as text or binary. With `untangle`, inverted curved cells are repaired where they can be. */
+export function readGmsh(
+  content: Uint8Array | string,
+  { untangle = false }: { readonly untangle?: boolean } = {},
+): MeshFile {
   const scanner: Scanner = new Scanner(normalise(content));
   const reading = new GmshReading(scanner);
   const seen = new Set<string>();
@@ -56,6 +59,6 @@ export function readGmsh(content: Uint8Array | string): MeshFile {
     scanner.fail(
       seen.size ? "the file has no $Elements: it is truncated, or was never meshed" : "the file is empty",
     );
-  const { mesh, notices } = buildMesh(reading.raw);
+  const { mesh, notices } = buildMesh(reading.raw, untangle);
   return { mesh, notices };
 }

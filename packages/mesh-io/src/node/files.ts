@@ -31,7 +31,7 @@ export function readMeshFile(path: string): MeshFile {
         { remedy: "Add one." },
       );
     }
-    return readMesh(meshWithGmsh(path));
+    return meshWithGmsh(path);
   } catch (error) {
     throw error instanceof InputError ? error.at(error.place ? `${path}, ${error.place}` : path) : error;
   }

@@ -69,3 +69,10 @@ export function rectangleSurface([x0, y0]: readonly number[], [x1, y1]: readonly
     [x0, y1],
   ]);
 }
+
+/** For each facet of a surface, the pieces that hold it. */
+export function piecesOfFacets({ facets, dimension, pieces }: Surface): number[][] {
+  const lists = Array.from({ length: facets.length / dimension }, (): number[] => []);
+  pieces.forEach((piece, k) => piece.facets.forEach((f) => lists[f].push(k)));
+  return lists;
+}

@@ -1,7 +1,13 @@
-import { facetBulge, facetNodes, facetPoint, rectangleSurface, type FacetNodes } from "../geometry/facets.js";
+import {
+  facetBulge,
+  facetNodes,
+  facetPoint,
+  piecesOfFacets,
+  rectangleSurface,
+  type FacetNodes,
+} from "../geometry/facets.js";
 import { vector, type Vector } from "../geometry/vectors.js";
 import { surfaceOfShape, type Image, type Layout } from "../layout.js";
-import type { Surface } from "../scene.js";
 
 interface Path {
   /** For t from 0 to 1, with the fluid on the left. */
@@ -55,13 +61,6 @@ function solidPaths({ member: { shape }, placed }: Image, tolerance: number): Pa
   const [a, b] = "ellipsoid" in shape ? shape.ellipsoid.semiAxes : [placed.radius, placed.radius];
   const [cos, sin] = placed.rotation;
   return [ellipse(placed.position, [a * cos, a * sin], [b * sin, -b * cos])];
-}
-
-/** For each facet of a surface, the pieces that hold it. */
-export function piecesOfFacets({ facets, dimension, pieces }: Surface): number[][] {
-  const lists = Array.from({ length: facets.length / dimension }, (): number[] => []);
-  pieces.forEach((piece, k) => piece.facets.forEach((f) => lists[f].push(k)));
-  return lists;
 }
 
 function containerCurves({ enclosure, min, max }: Layout): Curve[] {

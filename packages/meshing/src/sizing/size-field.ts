@@ -43,7 +43,7 @@ export class SizeField {
     private readonly sizing: Sizing,
   ) {
     const { enclosure, images, arrangement } = layout;
-    const { container, dimension, extents, periods, walls } = enclosure;
+    const { container, dimension, extents, periods, walls, tolerance } = enclosure;
     const defaults = (this.defaults = DEFAULTS[dimension]);
     const { size, fineness = 1, near = [] } = sizing;
     this.fineness = fineness;
@@ -69,16 +69,26 @@ export class SizeField {
       this.add(wall, undefined, round && k === 0 ? turn * round.radius : Infinity, usual),
     );
     const ofMembers = new Map(arrangement.members.map((member) => [member, this.zonesOf(member)]));
+    const normal = vector();
     const zones = images.flatMap((image) => {
       const { member, placed } = image;
       this.add(undefined, image, this.sizeAt(member), growth);
-      return (ofMembers.get(member) ?? []).map((zone) => ({ ...zone, centre: placed.toWorld(zone.centre) }));
+      const others = member.isObstacle
+        ? images.filter(
+            (other) =>
+              other !== image &&
+              other.member.isObstacle &&
+              solidGap(placed, other.placed, Infinity) <= tolerance,
+          )
+        : [];
+      // The rim of a post that ends on a wall is no corner.
+      const covers = [...(member.isObstacle ? walls : []), ...others.map((other) => other.placed)];
+      return (ofMembers.get(member) ?? [])
+        .map((zone) => ({ ...zone, centre: placed.toWorld(zone.centre) }))
+        .filter(({ centre, radius }) =>
+          covers.every((cover) => cover.distance(centre, normal) + radius > tolerance),
+        );
     });
-    // The rim of a post that ends on a wall is no corner.
-    const normal = vector();
-    const wet = zones.filter(({ centre }) =>
-      walls.every((wall) => wall.distance(centre, normal) > enclosure.tolerance),
-    );
     const everyPeriod = (some: readonly Zone[]): Zone[] =>
       enclosure
         .shifts(() => [-1, 1])
@@ -89,7 +99,7 @@ export class SizeField {
           })),
         );
     const ofWalls = "surface" in container ? this.surfaceZones(container.surface, true, width / 2) : [];
-    this.ofShapes = new Zones([...wet, ...everyPeriod(ofWalls)], Math.min(usual, defaults.growth));
+    this.ofShapes = new Zones([...zones, ...everyPeriod(ofWalls)], Math.min(usual, defaults.growth));
     this.ofUser = new Zones(
       everyPeriod(near.map(({ position, radius, size }) => ({ centre: vector(position), radius, size }))),
       Math.min(1, growth || usual),
