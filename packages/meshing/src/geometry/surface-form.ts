@@ -10,6 +10,8 @@ import { pointAt, range, vector, type Vector } from "./vectors.js";
 // Curved facets are cut into flat ones that stay within this fraction of the surface's width, by dimension.
 const FLATNESS = { 2: 1e-6, 3: 5e-4 };
 const MOST_CUTS = { 2: 64, 3: 6 };
+// Only sizes are taken from distances to a surface, so a search may pass over facets that are little nearer.
+const NEAR_ENOUGH = 0.9;
 // Rays in these directions meet no edge of a mesh that anyone makes.
 const RAYS = {
   2: vector([0.8191725133961645, 0.573547201283]),
@@ -121,9 +123,9 @@ export class SurfaceForm implements Form {
     }
     const left = vec3.dist(point, node.left.centre) - node.left.radius;
     const right = vec3.dist(point, node.right.centre) - node.right.radius;
-    if (Math.min(left, right) < bound)
+    if (Math.min(left, right) < NEAR_ENOUGH * bound)
       bound = this.nearest(point, way, bound, left < right ? node.left : node.right);
-    return Math.max(left, right) < bound
+    return Math.max(left, right) < NEAR_ENOUGH * bound
       ? this.nearest(point, way, bound, left < right ? node.right : node.left)
       : bound;
   }

@@ -13,7 +13,8 @@ import { backgroundView } from "./background.js";
 import { splitCornerCells } from "./corner-cells.js";
 import { fillPatches } from "./fill.js";
 import { Frame } from "./frame.js";
-import { containerPatches, partsAt, refinePatches, solidPatches, type Patch } from "./patches.js";
+import { containerPatches, partsAt, solidPatches, type Patch } from "./patches.js";
+import { refinePatches } from "./refine-patches.js";
 import { geometryScript, sizingScript } from "./script.js";
 
 // The sizes reach this fraction of the container beyond it.
@@ -70,7 +71,8 @@ class GmshMeshing {
     );
     this.given = refinePatches(
       ofSolids.concat("surface" in container ? containerPatches(container.surface) : []),
-      field,
+      (point) => field.at(point),
+      (nodes) => layout.enclosure.periodicFace(nodes) >= 0,
     );
   }
 

@@ -21,9 +21,14 @@ function solidScript({ member: { shape }, placed }: Image, tag: number, frame: F
   const lines: string[] = [];
   if ("ball" in shape) lines.push(`Sphere(${tag}) = {0, 0, 0, ${lengths(shape.ball.radius)}};`);
   if ("ellipsoid" in shape) {
+    const { semiAxes } = shape.ellipsoid;
+    // The poles go on the axis that is least like the others, where the parameters are least distorted.
+    const likeness = range(3).map((k) => Math.abs(Math.log(semiAxes[(k + 1) % 3] / semiAxes[(k + 2) % 3])));
+    const pole = likeness.indexOf(Math.min(...likeness));
     lines.push(
       `Sphere(${tag}) = {0, 0, 0, 1};`,
-      `Dilate {{0, 0, 0}, {${lengths(...shape.ellipsoid.semiAxes)}}} {Volume{${tag}};}`,
+      `Rotate {{1, 1, 1}, {0, 0, 0}, ${(pole + 1) % 3} * 2 * Pi / 3} {Volume{${tag}};}`,
+      `Dilate {{0, 0, 0}, {${lengths(...semiAxes)}}} {Volume{${tag}};}`,
     );
   }
   if ("box" in shape)

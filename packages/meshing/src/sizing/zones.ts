@@ -6,30 +6,44 @@ export interface Zone extends Ball {
   readonly size: number;
 }
 
+/** A zone, or one that holds two others and has the lesser of their sizes. */
+interface Group extends Zone {
+  readonly halves: readonly [Group, Group] | undefined;
+}
+
+function groupOf({ centre, radius, item, left, right }: BallTree<Zone>): Group {
+  if (item) return { centre, radius, size: item.size, halves: undefined };
+  const halves = [groupOf(left), groupOf(right)] as const;
+  return { centre, radius, size: Math.min(halves[0].size, halves[1].size), halves };
+}
+
 /** The least, over many zones, of a size that grows with the distance from each. */
 export class Zones {
-  private readonly tree: BallTree<Zone> | undefined;
-  private readonly least: number;
+  private readonly all: Group | undefined;
 
   constructor(
     zones: readonly Zone[],
     private readonly growth: number,
   ) {
-    this.tree = zones.length ? ballTree(zones) : undefined;
-    this.least = zones.reduce((least, { size }) => Math.min(least, size), Infinity);
+    this.all = zones.length ? groupOf(ballTree(zones)) : undefined;
   }
 
   /** The size at a point, or `bound` if that is less. */
-  at(point: Vector, bound: number, node = this.tree): number {
-    if (!node) return bound;
-    const gain = this.growth * Math.max(0, vec3.dist(point, node.centre) - node.radius);
-    if (node.item) return Math.min(bound, node.item.size + gain);
-    if (this.least + gain >= bound) return bound;
-    const leftFirst = vec3.sqrDist(point, node.left.centre) < vec3.sqrDist(point, node.right.centre);
-    return this.at(
-      point,
-      this.at(point, bound, leftFirst ? node.left : node.right),
-      leftFirst ? node.right : node.left,
-    );
+  at(point: Vector, bound: number): number {
+    const { all } = this;
+    return all ? this.search(point, all, this.sizeFrom(point, all), bound) : bound;
+  }
+
+  private sizeFrom(point: Vector, { centre, radius, size }: Zone): number {
+    return size + this.growth * Math.max(0, vec3.dist(point, centre) - radius);
+  }
+
+  private search(point: Vector, { halves }: Group, least: number, bound: number): number {
+    if (least >= bound) return bound;
+    if (!halves) return least;
+    const a = this.sizeFrom(point, halves[0]);
+    const b = this.sizeFrom(point, halves[1]);
+    bound = this.search(point, halves[a < b ? 0 : 1], Math.min(a, b), bound);
+    return this.search(point, halves[a < b ? 1 : 0], Math.max(a, b), bound);
   }
 }
