@@ -79,7 +79,7 @@ export const JOBS: readonly Job[] = [
     "a curved ball with fixed values",
     "million-3d.yaml",
     "domain={ball: {radius: 1}}",
-    "mesh={size: 0.0135}",
+    "mesh={size: 0.0145}",
     "boundaries={wall: {value: 1e10}}",
   ),
 ];

@@ -28,6 +28,8 @@ import { relaxationSteps, warningsAfterRun, warningsBeforeRun } from "./warnings
 const now = (): number => performance.now() / 1000;
 // Boundary values are checked ahead at this many moments.
 const BOUNDARY_CHECKS = 200;
+// Past this, a linear field is saved on straight cells: the curves cannot be seen, and take up to 8 times the points.
+const MOST_CURVED_CELLS = 200_000;
 
 function findMeasures(
   { measure }: DiffusionCase,
@@ -168,10 +170,8 @@ export class DiffusionSimulation implements Simulation {
       );
 
     // Fields are saved at the nodes of a Lagrange element that holds both them and the curved cells.
-    const shown = lagrange(
-      mesh.dimension,
-      Math.min(3, Math.max(reference.degree, mesh.curvedEdges.ends.length > 0 ? 2 : 1)),
-    );
+    const curved = mesh.curvedEdges.ends.length > 0 && mesh.cellCount <= MOST_CURVED_CELLS;
+    const shown = lagrange(mesh.dimension, Math.min(3, Math.max(reference.degree, curved ? 2 : 1)));
     this.nodes =
       shown.name === reference.name && shown.nodes.length === reference.nodes.length
         ? space
