@@ -5,4 +5,5 @@ mesh: { cells: [1000, 1000] }
 diffusivity: 1
 initial: 1e10
 time: { step: 1e-6, steps: 4 }
+solver: { method: direct } # as a long run would choose; it takes more memory
 measure: { nodalStatistics: {} }
