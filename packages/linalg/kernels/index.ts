@@ -2,7 +2,8 @@
 export { chebyshevStep, sparseProduct, zeroSumProduct } from "./sparse";
 export { axpy, columnCombine, columnDots, copyColumns, dot, rotate } from "./vector";
 export { gemm } from "./gemm";
-export { factorPanel, updatePanel } from "./ldlt-factor";
-export { groupRows } from "./ldlt-groups";
+export { addEntries, ldltFactor } from "./ldlt-factor";
+export { pressureProduct, viscousProduct } from "./saddle";
+export { sweep } from "./sweep";
 export { ldltSolve } from "./ldlt-solve";
 export { fftPass, scaleRowsComplex } from "./fft";

@@ -74,6 +74,12 @@ export class Arena<Kernels> {
     this.top = this.kept;
   }
 
+  /** Takes back the allocation at `address` and all later ones, kept or not. */
+  release(address: number): void {
+    this.top = address;
+    this.kept = Math.min(this.kept, address);
+  }
+
   private grow(pages: number): void {
     if (pages > MAX_PAGES) {
       throw new ComputationError(

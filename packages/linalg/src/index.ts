@@ -17,6 +17,8 @@ export type { IterativeSolver, KrylovOptions } from "./krylov-space.js";
 export { analyseLdlt, type LdltAnalysis } from "./ldlt-analysis.js";
 export { Ldlt } from "./ldlt.js";
 export { minres } from "./minres.js";
+export type { MultigridLevel } from "./multigrid/hierarchy.js";
+export { multigrid, type Multigrid, type MultigridOptions } from "./multigrid/multigrid.js";
 export { saddlePointSolver } from "./saddle/solver.js";
 export type {
   BlockSparseMatrix,

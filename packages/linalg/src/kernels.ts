@@ -15,9 +15,11 @@ interface Kernels {
   columnCombine: Kernel;
   copyColumns: Kernel;
   gemm: Kernel;
-  factorPanel: Kernel;
-  updatePanel: Kernel;
-  groupRows: Kernel;
+  viscousProduct: Kernel;
+  pressureProduct: Kernel;
+  sweep: Kernel;
+  addEntries: Kernel;
+  ldltFactor: Kernel;
   ldltSolve: Kernel;
   fftPass: Kernel;
   scaleRowsComplex: Kernel;

@@ -6,7 +6,7 @@ import {
   type LinearOperator,
   type LinearSolver,
 } from "@fluctfem/core";
-import { createArena } from "./kernels.js";
+import { createArena, type KernelArena } from "./kernels.js";
 import { diagonal, expectSquare, type SparseMatrix } from "./sparse-matrix.js";
 import { putMatrix } from "./sparse-operator.js";
 
@@ -26,7 +26,15 @@ export interface IterativeSolver extends LinearSolver {
 
 /** One number for all columns, or one for each. */
 type Scalars = number | Float64Array;
-type Action = (x: number, y: number) => void;
+type Action = (x: number, y: number, columns: number) => void;
+
+/** A matrix and its preconditioner, acting on blocks in one arena. */
+interface ResidentOperator {
+  readonly arena: KernelArena;
+  readonly size: number;
+  readonly multiply: Action;
+  readonly precondition: Action;
+}
 
 /** Positive stand-ins for the diagonal: a constraint's row takes that of its Schur complement. */
 function positiveDiagonal(matrix: SparseMatrix): Float64Array {
@@ -42,46 +50,63 @@ function positiveDiagonal(matrix: SparseMatrix): Float64Array {
   });
 }
 
+function residentOperator(
+  operator: SparseMatrix | LinearOperator,
+  preconditioner: LinearOperator | undefined,
+): ResidentOperator {
+  const arena = createArena();
+  const isMatrix = "values" in operator;
+  const size = isMatrix ? operator.rows : operator.size;
+  const action = (outer: LinearOperator): Action => {
+    if (outer.size !== size) throw new InputError(`expected an operator of size ${size}, got ${outer.size}`);
+    return (x, y, columns) => outer.apply(arena.view(x, size * columns), arena.view(y, size * columns));
+  };
+  let multiply: Action, precondition: Action;
+  if (isMatrix) {
+    expectSquare(operator);
+    const { start, index, value } = putMatrix(arena, operator);
+    multiply = (x, y, columns) => arena.kernels.sparseProduct(size, start, index, value, x, y, columns);
+  } else {
+    multiply = action(operator);
+  }
+  if (preconditioner) {
+    precondition = action(preconditioner);
+  } else {
+    const scale = arena.put(
+      isMatrix ? positiveDiagonal(operator).map((d) => 1 / d) : new Float64Array(size).fill(1),
+    );
+    precondition = (x, y, columns) => arena.kernels.copyColumns(size, columns, scale, x, columns, y, columns);
+  }
+  arena.keep();
+  return { arena, size, multiply, precondition };
+}
+
 /** Blocks of vectors in one arena, named by address, with the operations that Krylov methods need. */
 export class KrylovSpace {
   readonly size: number;
-  /** y = A x */
-  readonly multiply: Action;
-  /** y = P⁻¹ x */
-  readonly precondition: Action;
-  private readonly arena = createArena();
+  private readonly arena: KernelArena;
   private columns = 1;
   private scalarsAt = 0;
 
-  constructor(operator: SparseMatrix | LinearOperator, preconditioner: LinearOperator | undefined) {
-    const { arena } = this;
-    const isMatrix = "values" in operator;
-    const size = (this.size = isMatrix ? operator.rows : operator.size);
-    if (isMatrix) {
-      expectSquare(operator);
-      const { start, index, value } = putMatrix(arena, operator);
-      this.multiply = (x, y) => arena.kernels.sparseProduct(size, start, index, value, x, y, this.columns);
-    } else {
-      this.multiply = this.action(operator);
-    }
-    if (preconditioner) {
-      this.precondition = this.action(preconditioner);
-    } else {
-      const scale = arena.put(
-        isMatrix ? positiveDiagonal(operator).map((d) => 1 / d) : new Float64Array(size).fill(1),
-      );
-      this.precondition = (x, y) =>
-        arena.kernels.copyColumns(size, this.columns, scale, x, this.columns, y, this.columns);
-    }
-    arena.keep();
+  constructor(private readonly operator: ResidentOperator) {
+    this.size = operator.size;
+    this.arena = operator.arena;
   }
 
-  /** Starts a solve, and returns the address of a copy of `rhs`. */
-  begin(rhs: Float64Array): number {
-    this.columns = columnCount(rhs, this.size);
-    this.arena.rewind();
-    this.scalarsAt = this.arena.allocate(2 * this.columns);
-    return this.arena.put(rhs);
+  /** Starts a solve with this many columns. */
+  use(columns: number): void {
+    this.columns = columns;
+    this.scalarsAt = this.arena.allocate(2 * columns);
+  }
+
+  /** y = A x */
+  multiply(x: number, y: number): void {
+    this.operator.multiply(x, y, this.columns);
+  }
+
+  /** y = P⁻¹ x */
+  precondition(x: number, y: number): void {
+    this.operator.precondition(x, y, this.columns);
   }
 
   zeros(): number {
@@ -115,12 +140,6 @@ export class KrylovSpace {
     }
     kernels.columnCombine(this.size, columns, scalarsAt, x, scalarsAt + 8 * columns, y);
   }
-
-  private action(operator: LinearOperator): Action {
-    if (operator.size !== this.size)
-      throw new InputError(`expected an operator of size ${this.size}, got ${operator.size}`);
-    return (x, y) => operator.apply(this.view(x), this.view(y));
-  }
 }
 
 /** A method under way, starting from zero. */
@@ -136,45 +155,60 @@ export function activeRatio(active: number, a: number, b: number): number {
   return active && b !== 0 ? a / b : 0;
 }
 
-/** Wraps a method in the loop, the stopping rule and the errors that all of them share. */
+export function expectTolerance(tolerance: number): void {
+  if (!(tolerance > 0 && tolerance < 1))
+    throw new InputError(`expected a number between 0 and 1, got ${tolerance}`, { place: "tolerance" });
+}
+
+/** The loop, the stopping rule and the errors that all methods share. Returns the number of iterations. */
+export function iterate(
+  name: string,
+  { residual, advance }: KrylovIteration,
+  { tolerance, maxIterations, remedy }: { tolerance: number; maxIterations: number; remedy?: string },
+): number {
+  const initial = residual.slice();
+  const active = new Uint8Array(initial.length).fill(1);
+  for (let iterations = 0; ; iterations++) {
+    let worst = 0;
+    for (let c = 0; c < active.length; c++) {
+      const relative = active[c] && initial[c] !== 0 ? Math.sqrt(residual[c] / initial[c]) : 0;
+      if (relative <= tolerance) active[c] = 0;
+      worst = Math.max(worst, relative);
+    }
+    if (worst <= tolerance) return iterations;
+    if (!Number.isFinite(worst)) throw new ComputationError(`${name} broke down: the residual is not finite`);
+    if (iterations >= maxIterations) {
+      throw new ComputationError(
+        `${name} did not converge: after ${maxIterations} iterations the relative residual is ${worst.toExponential(1)}, not ${tolerance}` +
+          (remedy ? `. ${remedy}` : ""),
+      );
+    }
+    advance(active);
+  }
+}
+
+/** Makes a method into a solver with an arena of its own. */
 export function krylovSolver(
   name: string,
   operator: SparseMatrix | LinearOperator,
   options: KrylovOptions,
   start: (space: KrylovSpace, rhs: number, solution: number) => KrylovIteration,
 ): IterativeSolver {
-  const space = new KrylovSpace(operator, options.preconditioner);
-  const { tolerance = 1e-10, maxIterations = 10 * space.size + 100 } = options;
-  if (!(tolerance > 0 && tolerance < 1))
-    throw new InputError(`expected a number between 0 and 1, got ${tolerance}`, { place: "tolerance" });
+  const resident = residentOperator(operator, options.preconditioner);
+  const { arena, size } = resident;
+  const space = new KrylovSpace(resident);
+  const { tolerance = 1e-10, maxIterations = 10 * size + 100 } = options;
+  expectTolerance(tolerance);
   const solver = {
     name,
-    size: space.size,
+    size,
     iterations: 0,
     solve(rhs: Float64Array, out: Float64Array): void {
       expectLength(out, rhs.length, "out");
-      const right = space.begin(rhs);
-      const solution = space.zeros();
-      const { residual, advance } = start(space, right, solution);
-      const initial = residual.slice();
-      const active = new Uint8Array(initial.length).fill(1);
-      for (solver.iterations = 0; ; solver.iterations++) {
-        let worst = 0;
-        for (let c = 0; c < active.length; c++) {
-          const relative = active[c] && initial[c] !== 0 ? Math.sqrt(residual[c] / initial[c]) : 0;
-          if (relative <= tolerance) active[c] = 0;
-          worst = Math.max(worst, relative);
-        }
-        if (worst <= tolerance) break;
-        if (!Number.isFinite(worst))
-          throw new ComputationError(`${name} broke down: the residual is not finite`);
-        if (solver.iterations >= maxIterations) {
-          throw new ComputationError(
-            `${name} did not converge: after ${maxIterations} iterations the relative residual is ${worst.toExponential(1)}, not ${tolerance}`,
-          );
-        }
-        advance(active);
-      }
+      arena.rewind();
+      space.use(columnCount(rhs, size));
+      const [right, solution] = [arena.put(rhs), space.zeros()];
+      solver.iterations = iterate(name, start(space, right, solution), { tolerance, maxIterations });
       out.set(space.view(solution));
     },
   };

@@ -1,94 +1,161 @@
-import { InputError, columnCount } from "@fluctfem/core";
-import { invertDense } from "../dense-factor.js";
-import { Ldlt } from "../ldlt.js";
-import { isolateRows, transpose } from "../sparse-algebra.js";
-import { diagonal, entryIndex, sparseFromRows } from "../sparse-matrix.js";
-import { sparseOperator } from "../sparse-operator.js";
+import { ComputationError, columnCount, expectLength } from "@fluctfem/core";
+import { createArena } from "../kernels.js";
+import { indicesWhere } from "../ordering/graph.js";
+import { planFactor } from "./choose-method.js";
+import { DirectMethod } from "./direct.js";
+import { IterativeMethod, sweepOrder } from "./iterative.js";
+import { NullSpace } from "./null-space.js";
+import { Regularity } from "./regularity.js";
+import { ResidentSystem } from "./resident-system.js";
 import {
+  Structure,
   expectConsistent,
-  unknownCount,
+  withDefaults,
+  type SaddlePointMethod,
   type SaddlePointOptions,
   type SaddlePointSolver,
   type SaddlePointSystem,
 } from "./system.js";
 
-function build(system: SaddlePointSystem): Pick<SaddlePointSolver, "solve" | "multiply"> {
-  expectConsistent(system);
-  const { viscous: a, divergence: b, stabilisation: c, fixed, nullSpace = [] } = system;
-  const [d, n, velocities] = [a.blockRows, unknownCount(system), a.rows * a.blockRows];
-  const flat = sparseFromRows(b.rows, velocities, (p, add) => {
-    for (let k = d * b.rowStart[p]; k < d * b.rowStart[p + 1]; k++)
-      add(d * b.columnIndex[Math.floor(k / d)] + (k % d), b.values[k]);
-  });
-  const gradient = transpose(flat);
-  const full = sparseFromRows(n, n, (i, add) => {
-    add(i, 0);
-    const [part, row, offset] = i < velocities ? [gradient, i, velocities] : [flat, i - velocities, 0];
-    for (let k = part.rowStart[row]; k < part.rowStart[row + 1]; k++)
-      add(offset + part.columnIndex[k], part.values[k]);
-    if (i < velocities) {
-      const node = Math.floor(i / d);
-      for (let k = a.rowStart[node]; k < a.rowStart[node + 1]; k++)
-        for (let j = 0; j < d; j++) add(a.columnIndex[k] * d + j, a.values[(k * d + (i % d)) * d + j]);
-    } else if (c)
-      for (let k = c.rowStart[row]; k < c.rowStart[row + 1]; k++)
-        add(velocities + c.columnIndex[k], -c.values[k]);
-  });
-  const held = Array.from({ length: velocities }, (_, i) => i).filter((i) => fixed[Math.floor(i / d)]);
-  const shifted = isolateRows({ ...full, values: full.values.slice() }, held);
-  const mass = diagonal(system.pressureMass);
-  for (let i = 0; i < n; i++) {
-    if (i < velocities) shifted.values[entryIndex(full, i, i)] *= 1 + 1e-10;
-    else shifted.values[entryIndex(full, i, i)] -= 1e-8 * mass[i - velocities];
-  }
-  const [factor, product] = [new Ldlt(shifted), sparseOperator(full)];
-  const project = (x: Float64Array, along: "vector" | "weights", by: "vector" | "weights"): void => {
-    const [m, columns] = [nullSpace.length, columnCount(x, n)];
-    const overlaps = nullSpace.flatMap((u) =>
-      nullSpace.map((v) => u[by].reduce((s, w, i) => s + w * v[along][i], 0)),
-    );
-    const inverse = invertDense({ rows: m, columns: m, values: Float64Array.from(overlaps) }).values;
-    for (let column = 0; column < columns; column++) {
-      const dots = nullSpace.map((u) => u[by].reduce((s, w, i) => s + w * x[i * columns + column], 0));
-      nullSpace.forEach((v, j) => {
-        const share = dots.reduce((s, dot, k) => s + inverse[j * m + k] * dot, 0);
-        for (let i = 0; i < n; i++) x[i * columns + column] -= share * v[along][i];
-      });
-    }
-  };
-  return {
-    multiply: product.apply,
-    solve(rhs, out) {
-      const columns = columnCount(rhs, n);
-      const [x, r] = [new Float64Array(rhs.length), new Float64Array(rhs.length)];
-      for (const i of held) x.set(rhs.subarray(i * columns, (i + 1) * columns), i * columns);
-      for (let step = 0; step < 5; step++) {
-        product.apply(x, r);
-        for (let k = 0; k < r.length; k++) r[k] = rhs[k] - r[k];
-        project(r, "weights", "vector");
-        for (const i of held) r.fill(0, i * columns, (i + 1) * columns);
-        factor.solve(r, r);
-        for (let k = 0; k < r.length; k++) x[k] += r[k];
-        project(x, "vector", "weights");
-      }
-      out.set(x);
-    },
-  };
+/** Some of a caller's columns, as a block in the arena that may have idle lanes. */
+interface Batch {
+  readonly columns: number;
+  readonly first: number;
+  readonly count: number;
+  readonly width: number;
 }
 
-/** A solver for Stokes-like systems. */
+/** What both methods share: batches of columns, prescribed velocities, and null spaces. */
+class Solver implements SaddlePointSolver {
+  readonly name: string;
+  readonly size: number;
+  iterations = 0;
+  private readonly arena = createArena();
+  private readonly resident: ResidentSystem;
+  private readonly regularity: Regularity;
+  private readonly nullSpace: NullSpace;
+  private readonly method: SaddlePointMethod;
+  private readonly structure: Structure;
+  private readonly everyUnknown: Int32Array;
+  private readonly fixedUnknowns: Int32Array;
+  private usable = true;
+
+  constructor(system: SaddlePointSystem, options: Required<SaddlePointOptions>) {
+    const { viscous, fixed, nullSpace = [] } = system;
+    const regularity = (this.regularity = new Regularity(system));
+    const order = planFactor(system, regularity, options);
+    const nodeOrder = order ? indicesWhere(viscous.rows, () => true) : sweepOrder(system);
+    const resident = (this.resident = new ResidentSystem(this.arena, system, regularity.ties, nodeOrder));
+    this.size = resident.size;
+    this.nullSpace = new NullSpace(nullSpace, resident.place);
+    this.method = order
+      ? new DirectMethod(system, resident, regularity, order)
+      : new IterativeMethod(system, resident, regularity, nodeOrder, options);
+    this.name = this.method.name;
+    this.structure = new Structure(system);
+    this.everyUnknown = indicesWhere(this.size, () => true);
+    this.fixedUnknowns = indicesWhere(
+      viscous.rows * viscous.blockRows,
+      (i) => fixed[Math.floor(i / viscous.blockRows)],
+    );
+  }
+
+  solve(rhs: Float64Array, out: Float64Array): void {
+    const { arena, size, resident, method, fixedUnknowns, everyUnknown } = this;
+    if (!this.usable) throw new ComputationError("the last update failed, so there is no system to solve");
+    this.iterations = 0;
+    this.forBatches(rhs, out, (batch) => {
+      const { width } = batch;
+      const block = this.gather(rhs, batch, everyUnknown, this.zeros(width));
+      if (this.prescribesMotion(rhs, batch)) {
+        const [lift, load] = [this.gather(rhs, batch, fixedUnknowns, this.zeros(width)), this.zeros(width)];
+        resident.multiply("rim", lift, load, width);
+        arena.kernels.axpy(size * width, -1, load, block);
+        arena.release(lift);
+      }
+      const loads = arena.view(block, size * width);
+      this.nullSpace.makeCompatible(loads, width);
+      for (let k = 0; k < fixedUnknowns.length; k++) {
+        for (let c = 0; c < width; c++) loads[resident.place[fixedUnknowns[k]] * width + c] = 0;
+      }
+      const solution = this.gather(rhs, batch, fixedUnknowns, method.solve(block, width));
+      this.iterations = Math.max(this.iterations, method.iterations);
+      this.nullSpace.normalise(arena.view(solution, size * width), width);
+      this.scatter(solution, batch, out);
+    });
+  }
+
+  multiply(x: Float64Array, out: Float64Array): void {
+    this.forBatches(x, out, (batch) => {
+      const block = this.gather(x, batch, this.everyUnknown, this.zeros(batch.width));
+      const product = this.arena.allocate(this.size * batch.width);
+      this.resident.multiply("all", block, product, batch.width);
+      this.scatter(product, batch, out);
+    });
+  }
+
+  update(system: SaddlePointSystem): void {
+    expectConsistent(system);
+    this.structure.expectSame(system);
+    this.usable = false;
+    this.regularity.update(system);
+    this.resident.load(system, this.regularity.ties);
+    this.nullSpace.load(system.nullSpace ?? []);
+    this.method.update(system);
+    this.usable = true;
+  }
+
+  private forBatches(block: Float64Array, out: Float64Array, run: (batch: Batch) => void): void {
+    const columns = columnCount(block, this.size);
+    expectLength(out, block.length, "out");
+    for (let first = 0; first < columns;) {
+      const width = this.method.batchWidth(columns - first);
+      this.arena.rewind();
+      run({ columns, first, count: Math.min(width, columns - first), width });
+      first += width;
+    }
+  }
+
+  private zeros(width: number): number {
+    const block = this.arena.allocate(this.size * width);
+    this.arena.f64.fill(0, block / 8, block / 8 + this.size * width);
+    return block;
+  }
+
+  private prescribesMotion(rhs: Float64Array, { columns, first, count }: Batch): boolean {
+    for (const i of this.fixedUnknowns)
+      for (let c = 0; c < count; c++) if (rhs[i * columns + first + c] !== 0) return true;
+    return false;
+  }
+
+  private gather(
+    from: Float64Array,
+    { columns, first, count, width }: Batch,
+    rows: Int32Array,
+    block: number,
+  ): number {
+    const [to, { place }] = [this.arena.view(block, this.size * width), this.resident];
+    for (let k = 0; k < rows.length; k++) {
+      const source = rows[k] * columns + first;
+      const target = place[rows[k]] * width;
+      for (let c = 0; c < count; c++) to[target + c] = from[source + c];
+    }
+    return block;
+  }
+
+  private scatter(block: number, { columns, first, count, width }: Batch, to: Float64Array): void {
+    const [from, { place }] = [this.arena.view(block, this.size * width), this.resident];
+    for (let i = 0; i < place.length; i++) {
+      for (let c = 0; c < count; c++) to[i * columns + first + c] = from[place[i] * width + c];
+    }
+  }
+}
+
+/** A solver for Stokes-like systems, by a sparse factor or by MINRES with multigrid. */
 export function saddlePointSolver(
   system: SaddlePointSystem,
   options: SaddlePointOptions = {},
 ): SaddlePointSolver {
-  if (options.method === "iterative") throw new InputError("expected auto or direct", { place: "method" });
-  let current = build(system);
-  return {
-    name: "supernodal LDLᵀ",
-    size: unknownCount(system),
-    iterations: 0,
-    solve: (rhs, out) => current.solve(rhs, out),
-    multiply: (x, out) => current.multiply(x, out),
-    update: (next) => void (current = build(next)),
-  };
+  expectConsistent(system);
+  return new Solver(system, withDefaults(options));
 }

@@ -1,5 +1,6 @@
 import { InputError, expectLength, type LinearSolver } from "@fluctfem/core";
-import type { SparseMatrix, SparsePattern } from "../sparse-matrix.js";
+import { expectTolerance } from "../krylov-space.js";
+import { samePattern, type SparseMatrix, type SparsePattern } from "../sparse-matrix.js";
 
 /** Compressed rows of dense row-major blocks. `rows`, `columns` and the index arrays count blocks. */
 export interface BlockSparseMatrix extends SparsePattern {
@@ -58,6 +59,35 @@ export interface SaddlePointSolver extends LinearSolver {
   readonly iterations: number;
 }
 
+/** One way to solve the constrained system, for compatible loads that are zero on the fixed nodes. */
+export interface SaddlePointMethod {
+  readonly name: string;
+  readonly iterations: number;
+  /** How many lanes to use next, with this many columns left. */
+  batchWidth(columns: number): number;
+  /** Returns the address of the solution, and may overwrite the loads. */
+  solve(block: number, columns: number): number;
+  /** Follows new values, which are already in the arena. */
+  update(system: SaddlePointSystem): void;
+}
+
+export function withDefaults(options: SaddlePointOptions): Required<SaddlePointOptions> {
+  const {
+    method = "auto",
+    tolerance = 1e-10,
+    maxIterations = 2000,
+    solves = Infinity,
+    updates = 0,
+  } = options;
+  if (!["auto", "direct", "iterative"].includes(method))
+    throw new InputError(`expected auto, direct or iterative, got ${method}`, { place: "method" });
+  expectTolerance(tolerance);
+  for (const [place, count] of Object.entries({ maxIterations, solves, updates })) {
+    if (!(count >= 0)) throw new InputError(`expected a count, got ${count}`, { place });
+  }
+  return { method, tolerance, maxIterations, solves, updates };
+}
+
 export function unknownCount({ viscous, divergence }: SaddlePointSystem): number {
   return viscous.rows * viscous.blockRows + divergence.rows;
 }
@@ -92,4 +122,37 @@ export function expectConsistent(system: SaddlePointSystem): void {
     expectLength(vector, unknownCount(system), `nullSpace[${k}].vector`);
     expectLength(weights, unknownCount(system), `nullSpace[${k}].weights`);
   });
+}
+
+const PATTERNS = ["viscous", "divergence", "stabilisation"] as const;
+
+/** What an update must keep. It holds none of the system's values, so that those can be freed. */
+export class Structure {
+  private readonly patterns: (SparsePattern | undefined)[];
+  private readonly fixed: Uint8Array;
+  private readonly size: number;
+  private readonly nullVectors: number;
+
+  constructor(system: SaddlePointSystem) {
+    this.patterns = PATTERNS.map((name) => system[name] && { ...system[name], values: undefined });
+    this.fixed = system.fixed.slice();
+    this.size = unknownCount(system);
+    this.nullVectors = system.nullSpace?.length ?? 0;
+  }
+
+  expectSame(system: SaddlePointSystem): void {
+    const refuse = (place: string): never => {
+      throw new InputError("an update may change values, but not the structure", {
+        place,
+        remedy: "Make a new solver.",
+      });
+    };
+    PATTERNS.forEach((name, k) => {
+      const [old, next] = [this.patterns[k], system[name]];
+      if (old && next ? !samePattern(old, next) : old !== next) refuse(name);
+    });
+    if (unknownCount(system) !== this.size) refuse("viscous");
+    for (let i = 0; i < this.fixed.length; i++) if (!this.fixed[i] !== !system.fixed[i]) refuse("fixed");
+    if ((system.nullSpace?.length ?? 0) !== this.nullVectors) refuse("nullSpace");
+  }
 }

@@ -1,4 +1,4 @@
-import type { SparsePattern } from "./sparse-matrix.js";
+import type { SparsePattern } from "../sparse-matrix.js";
 
 /** Nodes by degree, in doubly linked lists. */
 class DegreeBuckets {
@@ -69,7 +69,11 @@ class QuotientGraph {
   private markCount = 0;
   private readonly buckets: DegreeBuckets;
 
-  constructor({ rows: n, rowStart, columnIndex }: SparsePattern) {
+  /** Only the nodes below `inner` are eliminated. */
+  constructor(
+    { rows: n, rowStart, columnIndex }: SparsePattern,
+    private readonly inner: number,
+  ) {
     const filled = (value: number): Int32Array => new Int32Array(n).fill(value);
     this.pool = new Int32Array(Math.ceil(1.5 * columnIndex.length) + 2 * n);
     this.top = 0;
@@ -94,7 +98,7 @@ class QuotientGraph {
         if (columnIndex[k] !== i) this.pool[this.top++] = columnIndex[k];
       }
       this.length[i] = this.degree[i] = this.top - this.start[i];
-      this.buckets.insert(i, this.degree[i]);
+      if (i < inner) this.buckets.insert(i, this.degree[i]);
     }
   }
 
@@ -152,7 +156,7 @@ class QuotientGraph {
       if (weight[v] === 0 || visitedBy[v] === pivot) continue;
       visitedBy[v] = pivot;
       pool[this.top++] = v;
-      this.buckets.remove(v, this.degree[v]);
+      if (v < this.inner) this.buckets.remove(v, this.degree[v]);
     }
   }
 
@@ -193,7 +197,7 @@ class QuotientGraph {
       degree += weight[other];
       hash += pool[to++] = other;
     }
-    if (degree === 0) {
+    if (degree === 0 && v < this.inner) {
       // Nothing outside the clique: v can follow the pivot with no further fill.
       this.emit(v);
       length[v] = 0;
@@ -221,7 +225,7 @@ class QuotientGraph {
       const stamp = ++this.markCount;
       for (let k = 0; k < length[a]; k++) mark[pool[start[a] + k]] = stamp;
       for (let b = hashNext[a]; b >= 0; b = hashNext[b]) {
-        let same = length[b] === length[a];
+        let same = length[b] === length[a] && a < this.inner === b < this.inner;
         for (let k = 0; same && k < length[b]; k++) same = mark[pool[start[b] + k]] === stamp;
         if (!same) continue;
         weight[a] += weight[b];
@@ -245,7 +249,7 @@ class QuotientGraph {
     for (let k = begin; k < this.top; k++) {
       const v = pool[k];
       degree[v] = Math.min(degree[v] + total, weight.length - this.eliminated) - weight[v];
-      this.buckets.insert(v, degree[v]);
+      if (v < this.inner) this.buckets.insert(v, degree[v]);
     }
   }
 }
@@ -253,12 +257,17 @@ class QuotientGraph {
 /**
  * A fill-reducing order of a symmetric pattern, by the approximate minimum degree method of Amestoy, Davis
  * and Duff: order[k] is the row eliminated k-th. Gives up once the factor would pass `maxEntries`.
+ * Only the first `inner` rows are ordered: the others stand for what is eliminated later.
  */
-export function minimumDegreeOrder(pattern: SparsePattern, maxEntries: number): Int32Array | undefined {
-  const graph = new QuotientGraph(pattern);
-  while (graph.eliminated < pattern.rows) {
+export function minimumDegreeOrder(
+  pattern: SparsePattern,
+  maxEntries: number,
+  inner = pattern.rows,
+): Int32Array | undefined {
+  const graph = new QuotientGraph(pattern, inner);
+  while (graph.eliminated < inner) {
     graph.eliminateNext();
     if (graph.entries > maxEntries) return undefined;
   }
-  return graph.order;
+  return graph.order.subarray(0, inner);
 }

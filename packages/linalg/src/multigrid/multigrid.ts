@@ -1,0 +1,40 @@
+import { InputError, columnCount, expectLength, type LinearOperator } from "@fluctfem/core";
+import { createArena } from "../kernels.js";
+import { expectSymmetric, type SparseMatrix } from "../sparse-matrix.js";
+import { ResidentCycle } from "./cycle.js";
+import { buildLevels, type MultigridLevel } from "./hierarchy.js";
+
+export interface MultigridOptions {
+  /** The first prolongation, with independent columns: from linear elements, say. Aggregation finds the rest. */
+  readonly coarsening?: SparseMatrix;
+}
+
+/** `apply` is one cycle from zero: a symmetric positive definite approximation of the matrix's inverse. */
+export interface Multigrid extends LinearOperator {
+  /** From the matrix itself to the coarsest. */
+  readonly levels: readonly MultigridLevel[];
+}
+
+/** Smoothed-aggregation multigrid for a positive definite matrix. It is best where constants have low energy. */
+export function multigrid(matrix: SparseMatrix, { coarsening }: MultigridOptions = {}): Multigrid {
+  expectSymmetric(matrix);
+  const size = matrix.rows;
+  if (coarsening && coarsening.rows !== size)
+    throw new InputError(`expected ${size} rows, got ${coarsening.rows}`, { place: "coarsening" });
+  const levels = buildLevels(matrix, coarsening);
+  const arena = createArena();
+  const cycle = new ResidentCycle(arena, levels);
+  arena.keep();
+  return {
+    size,
+    levels,
+    apply(block, out) {
+      const columns = columnCount(block, size);
+      expectLength(out, block.length, "out");
+      arena.rewind();
+      const [b, x] = [arena.put(block), arena.allocate(block.length)];
+      cycle.apply(b, x, columns);
+      arena.get(x, out);
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import { PASS_WIDTH, type KernelArena } from "./kernels.js";
+import { invertOrder } from "./ordering/graph.js";
+import type { SparseMatrix } from "./sparse-matrix.js";
+import { MAX_WIDTH, type Supernodes } from "./supernodes.js";
+
+/** L D Lᵀ in an arena that belongs to someone else. Its methods that allocate leave the rewinding to that owner. */
+export class ResidentFactor {
+  readonly size: number;
+  private readonly count: number;
+  private readonly at: Record<"panels" | "table" | "inverse" | "unknowns" | "ofColumn", number>;
+
+  /** unknowns[k] is the row of a right-hand side that belongs to the factor's column k. */
+  constructor(
+    private readonly arena: KernelArena,
+    private readonly layout: Supernodes,
+    readonly unknowns: Int32Array = layout.order,
+  ) {
+    const { firstColumn, rowStart, rowEnd } = layout;
+    this.size = unknowns.length;
+    this.count = rowStart.length;
+    // The last tile reads up to three rows past the last panel.
+    const panels = arena.allocate(layout.entries + 3 * MAX_WIDTH);
+    const rows = arena.put(layout.rows);
+    const table = new Int32Array(4 * this.count);
+    for (let s = 0, panel = panels; s < this.count; s++) {
+      table[4 * s] = panel;
+      table[4 * s + 1] = rows + 4 * rowStart[s];
+      table[4 * s + 2] = rowEnd[s] - rowStart[s];
+      table[4 * s + 3] = firstColumn[s + 1] - firstColumn[s];
+      panel += 8 * table[4 * s + 2] * table[4 * s + 3];
+    }
+    this.at = {
+      panels,
+      table: arena.put(table),
+      inverse: arena.allocate(this.size),
+      unknowns: arena.put(unknowns),
+      ofColumn: arena.put(layout.ofColumn),
+    };
+  }
+
+  /**
+   * By column: before `factor`, the size that each pivot must exceed; after it, 1/D, or 0 for a pivot that did not,
+   * whose unknown is then held at zero. Valid until the next allocation.
+   */
+  get pivots(): Float64Array {
+    return this.arena.view(this.at.inverse, this.size);
+  }
+
+  /** Calls `visit` for each column in turn, where entry (i, column) of the lower triangle is at base + offsets[i]. */
+  forColumns(visit: (column: number, base: number, offsets: Uint32Array) => void): void {
+    const { firstColumn, rowStart, rowEnd, rows } = this.layout;
+    const offsets = new Uint32Array(this.size);
+    for (let s = 0, panel = this.at.panels; s < this.count; s++) {
+      const width = firstColumn[s + 1] - firstColumn[s];
+      for (let k = rowStart[s]; k < rowEnd[s]; k++) offsets[rows[k]] = 8 * width * (k - rowStart[s]);
+      for (let j = 0; j < width; j++) visit(firstColumn[s] + j, panel + 8 * j, offsets);
+      panel += 8 * width * (rowEnd[s] - rowStart[s]);
+    }
+  }
+
+  clear(): void {
+    this.arena.view(this.at.panels, this.layout.entries).fill(0);
+  }
+
+  /** Loads a matrix with one unknown for each node, and floors its pivots at `share` of its diagonal. */
+  load({ rowStart, columnIndex, values }: SparseMatrix, share: number): void {
+    const { unknowns, pivots } = this;
+    const { f64 } = this.arena;
+    const position = invertOrder(unknowns);
+    this.clear();
+    pivots.fill(0);
+    this.forColumns((column, base, offsets) => {
+      for (let k = rowStart[unknowns[column]]; k < rowStart[unknowns[column] + 1]; k++) {
+        const i = position[columnIndex[k]];
+        if (i >= column) f64[(base + offsets[i]) / 8] = values[k];
+        if (i === column) pivots[column] = share * Math.abs(values[k]);
+      }
+    });
+  }
+
+  factor(): void {
+    const { arena, at, count } = this;
+    const [place, lists] = [arena.allocate(this.size / 2), arena.allocate(1.5 * count)];
+    arena.kernels.ldltFactor(
+      count,
+      at.table,
+      at.ofColumn,
+      at.inverse,
+      place,
+      lists,
+      arena.allocate(MAX_WIDTH ** 2),
+    );
+  }
+
+  /** Room for `solve`. */
+  allocateWork(columns: number): number {
+    return this.arena.allocate(this.size * Math.min(columns, PASS_WIDTH));
+  }
+
+  /** Solves in place. */
+  solve(block: number, columns: number, work: number): void {
+    const { at } = this;
+    this.arena.kernels.ldltSolve(
+      this.size,
+      this.count,
+      at.table,
+      at.inverse,
+      at.unknowns,
+      block,
+      columns,
+      work,
+    );
+  }
+}
