@@ -101,6 +101,9 @@ importers:
       '@fluctfem/core':
         specifier: workspace:^
         version: link:../core
+      '@fluctfem/coupling-rigid':
+        specifier: workspace:^
+        version: link:../coupling-rigid
       '@fluctfem/decorrelation':
         specifier: workspace:^
         version: link:../decorrelation
@@ -113,6 +116,9 @@ importers:
       '@fluctfem/elements':
         specifier: workspace:^
         version: link:../elements
+      '@fluctfem/forces':
+        specifier: workspace:^
+        version: link:../forces
       '@fluctfem/integrators':
         specifier: workspace:^
         version: link:../integrators
@@ -125,9 +131,15 @@ importers:
       '@fluctfem/mesh-io':
         specifier: workspace:^
         version: link:../mesh-io
+      '@fluctfem/meshing':
+        specifier: workspace:^
+        version: link:../meshing
       '@fluctfem/noise':
         specifier: workspace:^
         version: link:../noise
+      '@fluctfem/stokes':
+        specifier: workspace:^
+        version: link:../stokes
       '@fluctfem/tensor':
         specifier: workspace:^
         version: link:../tensor
@@ -143,6 +155,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -194,9 +209,15 @@ importers:
       '@fluctfem/mesh':
         specifier: workspace:^
         version: link:../mesh
+      '@fluctfem/meshing':
+        specifier: workspace:^
+        version: link:../meshing
       '@fluctfem/stokes':
         specifier: workspace:^
         version: link:../stokes
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
 
   packages/decorrelation:
     dependencies:
@@ -252,6 +273,15 @@ importers:
       '@fluctfem/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/forces:
+    dependencies:
+      '@fluctfem/core':
+        specifier: workspace:^
+        version: link:../core
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
 
   packages/integrators:
     dependencies:

@@ -1,10 +1,18 @@
-import { loadCase } from "@fluctfem/cases/node";
+import { describePoint } from "@fluctfem/cases";
+import { openCase } from "@fluctfem/cases/node";
 import { nodeBackend } from "@fluctfem/tensor/node";
 import { printTable, printWarnings } from "./output.js";
 
 export async function check(path: string, { set }: { readonly set?: string[] }): Promise<void> {
-  const simulation = await loadCase(path, { overrides: set, tensor: nodeBackend(import.meta.url) });
+  const { sweep, runs } = await openCase(path, { overrides: set, tensor: nodeBackend(import.meta.url) });
+  const checked = runs.map((prepare) => {
+    const simulation = prepare();
+    return { lines: simulation.describe(), warnings: simulation.warnings };
+  });
   console.log(`${path} is valid.`);
-  printTable(simulation.describe());
-  printWarnings(simulation.warnings);
+  checked.forEach(({ lines, warnings }, k) => {
+    if (sweep) console.log(`\nWith ${describePoint(sweep.points[k].values)}:`);
+    printTable(lines);
+    printWarnings(warnings);
+  });
 }

@@ -49,7 +49,8 @@ export async function run(
       if (threads > 1) printWarnings([`--threads allows ${threads} threads, but a run uses one.`]);
       printWarnings(warnings);
       shown = warnings.length;
-      for (const signal of ["SIGINT", "SIGTERM"] as const)
+      // A run without steps never pauses to hear a signal, so there the signal is left to end it.
+      for (const signal of totalSteps > 0 ? (["SIGINT", "SIGTERM"] as const) : [])
         process.once(signal, () => stop.abort(new Interrupted(signal)));
       if (!quiet && totalSteps > 0) bar.start(totalSteps, 0);
     },

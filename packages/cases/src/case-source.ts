@@ -69,6 +69,8 @@ export class CaseSource {
   private readonly document: Document;
   private readonly lines = new LineCounter();
   private readonly overridden: string[] = [];
+  /** The keys that a sweep has set, and their values in words. */
+  private readonly swept: Readonly<Record<string, string>> = {};
 
   constructor(content: Uint8Array | string, { name = "case", overrides = [] }: CaseSourceOptions = {}) {
     this.name = name;
@@ -94,11 +96,33 @@ export class CaseSource {
       const { place = "" } = error;
       // A place may go on into another file, as in "domain.file: a.msh, line 3".
       const [key] = place.split(": ");
-      const set = this.overridden.some(
-        (path) => `${key}.`.startsWith(`${path}.`) || path.startsWith(`${key}.`),
-      );
-      throw error.at(set ? `--set ${place}` : [this.lineOf(key), place].filter(Boolean).join(": "));
+      const set = this.overridden.some((path) => related(path, key));
+      const own = Object.keys(this.swept).find((path) => related(path, key));
+      const line = set
+        ? `--set ${place}`
+        : [this.lineOf(own ? `sweep.${own}` : key), place].filter(Boolean).join(": ");
+      const point = Object.entries(this.swept).map(([path, value]) => `${path} = ${value}`);
+      throw error.at(point.length > 0 ? `${line} (with ${point.join(", ")})` : line);
     }
+  }
+
+  /** This case without its sweep, and with these values at these keys. */
+  sweptTo(values: Readonly<Record<string, unknown>>): CaseSource {
+    const data = Object.entries(this.data).filter(([key]) => key !== "sweep" && key !== "plots");
+    const swept = Object.entries(values).map(([path, value]) => [path, JSON.stringify(value)]);
+    const point = Object.create(CaseSource.prototype) as CaseSource;
+    Object.assign(point, this, {
+      data: copy(Object.fromEntries(data)),
+      swept: Object.fromEntries(swept) as unknown,
+    });
+    for (const [path, value] of Object.entries(values)) {
+      const place = `sweep.${path}`;
+      const lost = this.overridden.find((key) => `${key}.`.startsWith(`${path}.`));
+      if (lost)
+        throw new InputError(`this would replace --set ${lost}`, { place, remedy: "Add --set sweep=null." });
+      point.assign(path, copy(value), place);
+    }
+    return point;
   }
 
   private lineAt(offset: number): string {
@@ -123,10 +147,16 @@ export class CaseSource {
   private override(assignment: string): void {
     const [, path, text] = /^\s*([^=]+?)\s*=(.+)$/s.exec(assignment) ?? [];
     const place = `--set ${path ?? assignment}`;
-    const keys = path?.split(".") ?? [""];
-    if (keys.includes("") || keys.includes("__proto__"))
+    if (!path)
       throw new InputError("expected key=value", { place, remedy: "Write it like time.steps=1000." });
-    const { data: value } = parseYaml(text, () => place);
+    this.assign(path, parseYaml(text, () => place).data, place);
+    this.overridden.push(path);
+  }
+
+  private assign(path: string, value: unknown, place: string): void {
+    const keys = path.split(".");
+    if (keys.includes("") || keys.includes("__proto__"))
+      throw new InputError("expected key=value", { place, remedy: "Write a key like time.steps." });
     let parent = this.data;
     keys.forEach((key, depth) => {
       if (Array.isArray(parent) && !(/^\d+$/.test(key) && +key <= parent.length)) {
@@ -149,8 +179,12 @@ export class CaseSource {
         });
       parent = child;
     });
-    this.overridden.push(path);
   }
+}
+
+/** Whether one of two keys is, or lies inside, the other. */
+function related(a: string, b: string): boolean {
+  return `${a}.`.startsWith(`${b}.`) || b.startsWith(`${a}.`);
 }
 
 function copy(value: unknown): unknown {

@@ -12,10 +12,45 @@ import {
   sideVertices,
 } from "@fluctfem/mesh";
 import type { MeshFile } from "@fluctfem/mesh-io";
+import type { Sizing } from "@fluctfem/meshing";
 import { under } from "./places.js";
+import { containerOf, containerOfMesh, meshScene, sceneOf } from "./scene.js";
 import type { DomainSettings, MeshSettings } from "./schema/common.js";
+import type { CaseHost } from "./simulation.js";
+
+// A flow's default mesh has this many cells across the domain, in 2D and in 3D.
+const CELLS_ACROSS = [16, 6];
+
+function refuseGrading(settings: MeshSettings): void {
+  const key = (["growth", "maxSize"] as const).find((name) => settings[name] !== undefined);
+  if (!key) return;
+  throw new InputError("there is no body or obstacle to grade the mesh from", {
+    place: `mesh.${key}`,
+    remedy: "Remove this key.",
+  });
+}
+
+function defaultSize({ box, ball, cylinder }: DomainSettings): number {
+  const widths = box?.max.map((x, axis) => x - box.min[axis]) ?? [
+    2 * ((ball ?? cylinder)?.radius ?? 0),
+    cylinder?.height ?? Infinity,
+  ];
+  return Math.min(...widths.map(Math.abs)) / CELLS_ACROSS[+((box?.min ?? ball?.centre)?.length !== 2)];
+}
+
+/** The built-in mesh of a box, ball or cylinder. `byDefault` lets the case leave its fineness out. */
+export function generateDomain(domain: DomainSettings, settings: MeshSettings, byDefault = false): Mesh {
+  refuseGrading(settings);
+  const size = settings.size ?? (byDefault && !settings.cells ? defaultSize(domain) : undefined);
+  return joined(generate(domain, { ...settings, size }), domain);
+}
+
+function joined(mesh: Mesh, { periodic }: DomainSettings): Mesh {
+  return under("domain.periodic", () => makePeriodic(mesh, [...new Set(periodic)]));
+}
 
 function generate({ box, ball, cylinder }: DomainSettings, { cells, size }: MeshSettings): Mesh {
+  const centre = (ball ?? cylinder)?.centre ?? [0, 0, 0];
   const places = { cells: "mesh.cells", size: "mesh.size" };
   if (cells && !box)
     throw new InputError("only a box is cut by counts", {
@@ -37,8 +72,9 @@ function generate({ box, ball, cylinder }: DomainSettings, { cells, size }: Mesh
       remedy: "Give one for each axis.",
     });
   }
-  if (ball && size) return under("domain.ball", () => ballMesh({ ...ball, size }), places);
-  if (cylinder && size) return under("domain.cylinder", () => cylinderMesh({ ...cylinder, size }), places);
+  if (ball && size) return under("domain.ball", () => ballMesh({ ...ball, centre, size }), places);
+  if (cylinder && size)
+    return under("domain.cylinder", () => cylinderMesh({ ...cylinder, centre, size }), places);
   return under(
     "domain.box",
     () => boxMesh({ min: box?.min ?? [], max: box?.max ?? [], cells, size }),
@@ -70,37 +106,52 @@ function nameTheRest(mesh: Mesh): Mesh {
   });
 }
 
-/** The mesh that `domain` and `mesh` describe. */
+/** The mesh in `domain.file`, if there is one. */
+export function readDomain(domain: DomainSettings, { readMesh }: CaseHost): MeshFile | undefined {
+  if (domain.file === undefined) return undefined;
+  let read: MeshFile;
+  try {
+    if (!readMesh)
+      throw new InputError("files cannot be read here", { remedy: "Give the host a readMesh function." });
+    read = readMesh(domain.file);
+  } catch (error) {
+    throw error instanceof InputError
+      ? error.at(["domain.file", error.place].filter(Boolean).join(": "))
+      : error;
+  }
+  return { ...read, mesh: nameTheRest(joined(read.mesh, domain)) };
+}
+
+/** Refines a mesh as the case asks. One that is used as its file has it takes no sizes. */
+export function finishDomain(mesh: Mesh, settings: MeshSettings, fromFile: boolean): Mesh {
+  const unused = (["cells", "size", "growth", "maxSize"] as const).find((key) => settings[key] !== undefined);
+  if (fromFile && unused) {
+    throw new InputError("a file brings its own cells", {
+      place: `mesh.${unused}`,
+      remedy: "Remove this key; mesh.refine makes them finer.",
+    });
+  }
+  return under("mesh", () => refine(mesh, settings.refine), { times: "mesh.refine" });
+}
+
+/** The mesh that `domain` and `mesh` describe. With `hints`, the case may leave its fineness out. */
 export function buildDomain(
   domain: DomainSettings,
   settings: MeshSettings,
-  readMesh: ((path: string) => MeshFile) | undefined,
+  host: CaseHost,
+  hints?: Sizing,
 ): MeshFile {
-  const { file, periodic } = domain;
-  let read: MeshFile | undefined;
-  if (file !== undefined) {
-    const unused = (["cells", "size"] as const).find((key) => settings[key] !== undefined);
-    if (unused)
-      throw new InputError("a file brings its own cells", {
-        place: `mesh.${unused}`,
-        remedy: "Remove this key; mesh.refine makes them finer.",
-      });
-    try {
-      if (!readMesh)
-        throw new InputError("files cannot be read here", { remedy: "Give the host a readMesh function." });
-      read = readMesh(file);
-    } catch (error) {
-      throw error instanceof InputError
-        ? error.at(["domain.file", error.place].filter(Boolean).join(": "))
-        : error;
-    }
-  }
-  const base = read?.mesh ?? generate(domain, settings);
-  const joined = under("domain.periodic", () => makePeriodic(base, [...new Set(periodic)]));
-  const mesh = under("mesh", () => refine(read ? nameTheRest(joined) : joined, settings.refine), {
-    times: "mesh.refine",
-  });
-  return { mesh, notices: read?.notices ?? [] };
+  const read = readDomain(domain, host);
+  const mesh =
+    domain.obstacles.length > 0
+      ? meshScene(
+          sceneOf(read ? containerOfMesh(read.mesh) : containerOf(domain), domain),
+          settings,
+          host,
+          hints,
+        )
+      : (read?.mesh ?? generateDomain(domain, settings, hints !== undefined));
+  return { mesh: finishDomain(mesh, settings, mesh === read?.mesh), notices: read?.notices ?? [] };
 }
 
 export interface MeshSummary {

@@ -7,3 +7,5 @@ export type { CasePlugin } from "./registry.js";
 export { renderReport, type ReportOptions } from "./report/report.js";
 export { resultTables } from "./report/results.js";
 export type { CaseHost, Frame, Simulation, Summary } from "./simulation.js";
+export { describePoint, sweepOf, type Sweep } from "./sweep/points.js";
+export type { ParticleContext, ParticleMeasure } from "./flow/measure.js";

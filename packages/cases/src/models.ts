@@ -1,10 +1,18 @@
 import { presentDiffusion } from "./diffusion/presentation.js";
 import { DiffusionSimulation } from "./diffusion/simulation.js";
+import { presentParticles } from "./flow/presenters.js";
+import { ParticleSimulation } from "./flow/simulation.js";
+import { rigidSetup } from "./rigid/setup.js";
 import type { Model } from "./simulation.js";
 
 export const MODELS: Readonly<Record<string, Model>> = {
   diffusion: {
     prepare: (data, registry, host) => new DiffusionSimulation(data, registry, host),
     present: presentDiffusion,
+  },
+  rigid: {
+    prepare: (data, registry, host) =>
+      new ParticleSimulation(() => rigidSetup(data, registry, host), registry),
+    present: presentParticles,
   },
 };

@@ -1,12 +1,14 @@
 import { InputError, type Plugin } from "@fluctfem/core";
 import type { DiffusionNoise } from "@fluctfem/diffusion";
 import type { FieldMeasure } from "./diffusion/measure.js";
+import type { ParticleMeasure } from "./flow/measure.js";
 import { suggest } from "./spelling.js";
 
 /** What a module under `plugins` exports by default. The built-in parts are one too. */
 export interface CasePlugin extends Plugin {
   readonly diffusionNoises?: Readonly<Record<string, DiffusionNoise>>;
   readonly fieldMeasures?: Readonly<Record<string, FieldMeasure>>;
+  readonly particleMeasures?: Readonly<Record<string, ParticleMeasure>>;
 }
 
 type Kind = keyof CasePlugin;
@@ -19,6 +21,7 @@ const KINDS: Readonly<Record<Kind, readonly [noun: string, method?: string]>> = 
   fieldSchemes: ["scheme", "stepper"],
   diffusionNoises: ["noise"],
   fieldMeasures: ["measure", "create"],
+  particleMeasures: ["measure", "create"],
 };
 
 /** Parts by kind and name. Letter case does not matter in a name. */

@@ -1,5 +1,7 @@
-import type { TensorBackend } from "@fluctfem/core";
+import { InputError, type TensorBackend } from "@fluctfem/core";
+import type { Mesh } from "@fluctfem/mesh";
 import type { LagrangeNodes, MeshFile, PointFields } from "@fluctfem/mesh-io";
+import type { Scene, SceneOptions, Sizing } from "@fluctfem/meshing";
 import type { MeshSummary } from "./domain.js";
 import type { Presentation } from "./report/presentation.js";
 import type { CasePlugin, Registry } from "./registry.js";
@@ -25,13 +27,13 @@ export interface Frame {
   /** Warm-up included. */
   readonly step: number;
   readonly time: number;
+  /** The mesh, and the points at which the fields are given. */
+  readonly nodes: LagrangeNodes;
   readonly fields: PointFields;
 }
 
 /** A case that has been accepted and set up. */
 export interface Simulation {
-  /** The mesh, and the points at which a frame gives its fields. */
-  readonly nodes: LagrangeNodes;
   /** The names of the entries that `results` will have. */
   readonly measures: readonly string[];
   /** Steps of all replicas, warm-up included. */
@@ -52,6 +54,8 @@ export interface Simulation {
 export interface CaseHost {
   /** Reads `domain.file`. */
   readonly readMesh?: (path: string) => MeshFile;
+  /** Meshes bodies and obstacles in 3D. */
+  readonly fitMesh?: (scene: Scene, sizing: Sizing, options?: SceneOptions) => Mesh;
   /** Modules by the names that a case lists under `plugins`. */
   readonly plugins?: ReadonlyMap<string, CasePlugin>;
   /** Default: float64. */
@@ -64,4 +68,14 @@ export interface Model {
   prepare(data: unknown, registry: Registry, host: CaseHost): Simulation;
   /** Plots and tables for a result, or nothing if it is a plugin's. */
   present(measure: string, summary: Summary): Presentation | undefined;
+}
+
+/** In seconds. */
+export const now = (): number => performance.now() / 1000;
+
+export function expectComplete({ completedSteps, totalSteps }: Simulation): void {
+  if (completedSteps >= totalSteps) return;
+  throw new InputError("the run is not complete", {
+    remedy: "Call advance until completedSteps is totalSteps.",
+  });
 }

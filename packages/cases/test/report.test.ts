@@ -42,7 +42,7 @@ it("shows users' text as text, in a page that needs no other file", () => {
       results: { ...summary.results, [text]: { [text]: text } },
       warnings: [text],
     },
-    { title: text, picture: { mesh, density: new Float64Array(9).fill(1) } },
+    { title: text, picture: { mesh, fields: { density: new Float64Array(9).fill(1) } } },
   );
   expect(page.querySelector("#mine, script, link")).toBeNull();
   for (const selector of ["h1", "h2", "h3", ".warnings li", ".legend li", "th", "td"])

@@ -15,6 +15,7 @@ export type {
   SpatialFunction,
 } from "./element.js";
 export { ComputationError, InputError, columnCount, expectLength, type InputErrorDetails } from "./errors.js";
+export type { Configuration, Force } from "./particles.js";
 export type { Plugin } from "./plugin.js";
 export type { FieldEquation, FieldScheme, IncrementSolver, Stepper } from "./stepping.js";
 export type {

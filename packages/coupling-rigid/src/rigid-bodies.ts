@@ -23,9 +23,9 @@ const PIECE = 32768;
 export class RigidBodies {
   /** 3 for each body in 2D, and 6 in 3D. */
   readonly size: number;
-  /** Forces and torques on the fluid for unit velocities. */
-  readonly resistance: DenseMatrix;
-  readonly mobility: DenseMatrix;
+  private readonly matrices: Record<"resistance" | "mobility", DenseMatrix>;
+  /** Where the bodies are, until the flows have been solved for that. */
+  private pending: readonly ArrayLike<number>[] | undefined;
   private readonly surfaces: SurfaceNodes[];
   /** Whether only the bodies hold the fluid. Then there is a flow for each axis too: see mean-flow.ts. */
   private readonly unanchored: boolean;
@@ -56,39 +56,28 @@ export class RigidBodies {
     }
     const size = (this.size = bodies.length * freedoms(dimension));
     this.columns = size + (this.unanchored ? dimension : 0);
-    [this.resistance, this.mobility] = [0, 1].map(() => ({
-      rows: size,
-      columns: size,
-      values: new Float64Array(size * size),
-    }));
+    const square = (): DenseMatrix => ({ rows: size, columns: size, values: new Float64Array(size * size) });
+    this.matrices = { resistance: square(), mobility: square() };
     this.motions = new Float64Array(stokes.size * this.columns);
     this.flows = stokes.createFlow(this.columns);
     this.residuals = stokes.createFlow(this.columns);
-    this.update(bodies.map(({ position }) => position));
+    this.moveTo(bodies.map(({ position }) => position));
   }
 
-  /** Solves again, for bodies at these positions on the flow's mesh as it is now. */
-  update(positions: readonly ArrayLike<number>[]): void {
-    const { stokes, size, columns, motions, flows, residuals } = this;
-    const arms = this.writeMotions(positions);
-    const force = this.unanchored ? uniformForces(stokes, columns) : undefined;
-    stokes.solve({ force, velocity: motions }, flows);
-    stokes.residual(flows, force, residuals);
-    // xᵢᵀK xⱼ over all unknowns, whose error is the square of an iterative solver's.
-    const [viscous, pressure] = [new Float64Array(columns ** 2), new Float64Array(columns ** 2)];
-    innerProducts(flows.velocity, residuals.velocity, stokes.size, viscous);
-    innerProducts(flows.pressure, residuals.pressure, stokes.pressureSpace.size, pressure);
-    const mean = (this.mean = force && meanFlowTerms(stokes, this.bodies, arms, force, flows.velocity));
-    const entry = (i: number, j: number): number => {
-      let sum = -viscous[i * columns + j] - pressure[i * columns + j];
-      for (let k = 0; mean && k < mean.fluxes.length; k += size)
-        sum += mean.fluxes[k + i] * mean.gradients[k + j];
-      return sum;
-    };
-    for (let i = 0; i < size; i++)
-      for (let j = 0; j < size; j++) this.resistance.values[i * size + j] = (entry(i, j) + entry(j, i)) / 2;
-    invertDense(this.resistance, this.mobility.values);
-    this.strains = undefined;
+  /** Forces and torques on the fluid for unit velocities. The flows are solved on first use. */
+  get resistance(): DenseMatrix {
+    this.solve();
+    return this.matrices.resistance;
+  }
+
+  get mobility(): DenseMatrix {
+    this.solve();
+    return this.matrices.mobility;
+  }
+
+  /** Says where the bodies are, after the flow has moved to a mesh that has them there. */
+  moveTo(positions: readonly ArrayLike<number>[]): void {
+    this.pending = positions.map((position) => Array.from(position));
   }
 
   /** The force and torque of the flow on the bodies, held still. */
@@ -107,6 +96,7 @@ export class RigidBodies {
 
   /** The flow around bodies that move at these velocities. */
   flow(velocity: ArrayLike<number>, forcing: Forcing = this.stokes.forcing()): Flow {
+    this.solve();
     const { stokes, size, columns, flows, mean } = this;
     expectLength(velocity, size, "velocity");
     const driven = [forcing.force, forcing.velocity].some((block) => block?.some((value) => value !== 0));
@@ -138,6 +128,7 @@ export class RigidBodies {
       normals: stress.normals,
       multiplicative: false,
       apply: (z, _state, out) => {
+        this.solve();
         const count = columnCount(out, size);
         if (load.length !== stokes.size * count) load = new Float64Array(stokes.size * count);
         stress.apply(z, load, load);
@@ -151,6 +142,7 @@ export class RigidBodies {
   /** Fills each column of `out` with what `noise` gives for fresh normals, as their product with the flows' strains. */
   sampleForces(kT: number, random: NormalSource, out: Float64Array): void {
     const { stokes, columns } = this;
+    this.solve();
     const count = columnCount(out, this.size);
     const normals = stokes.noise(kT).normals;
     if (!this.strains)
@@ -167,6 +159,33 @@ export class RigidBodies {
       for (let k = 0; k < part.length; k++) work[k] += scale * part[k];
     }
     out.set(this.onFreeBodies(work, count));
+  }
+
+  private solve(): void {
+    const { pending: positions, matrices } = this;
+    if (!positions) return;
+    const { stokes, size, columns, motions, flows, residuals } = this;
+    const arms = this.writeMotions(positions);
+    const force = this.unanchored ? uniformForces(stokes, columns) : undefined;
+    stokes.solve({ force, velocity: motions }, flows);
+    stokes.residual(flows, force, residuals);
+    // xᵢᵀK xⱼ over all unknowns, whose error is the square of an iterative solver's.
+    const [viscous, pressure] = [new Float64Array(columns ** 2), new Float64Array(columns ** 2)];
+    innerProducts(flows.velocity, residuals.velocity, stokes.size, viscous);
+    innerProducts(flows.pressure, residuals.pressure, stokes.pressureSpace.size, pressure);
+    const mean = (this.mean = force && meanFlowTerms(stokes, this.bodies, arms, force, flows.velocity));
+    const entry = (i: number, j: number): number => {
+      let sum = -viscous[i * columns + j] - pressure[i * columns + j];
+      for (let k = 0; mean && k < mean.fluxes.length; k += size)
+        sum += mean.fluxes[k + i] * mean.gradients[k + j];
+      return sum;
+    };
+    for (let i = 0; i < size; i++)
+      for (let j = 0; j < size; j++)
+        matrices.resistance.values[i * size + j] = (entry(i, j) + entry(j, i)) / 2;
+    invertDense(matrices.resistance, matrices.mobility.values);
+    this.pending = undefined;
+    this.strains = undefined;
   }
 
   /** Writes each rigid motion on its surface, and returns the lever arms as fields if the mean flow needs them. */
@@ -193,6 +212,7 @@ export class RigidBodies {
 
   /** The work of a forcing on each flow: xᵀf for a force, and the flow's reaction times a prescribed velocity. */
   private work({ force, velocity }: Forcing): Float64Array {
+    this.solve();
     const { stokes, columns } = this;
     const [work, part] = [new Float64Array(columns), new Float64Array(columns)];
     if (force) innerProducts(this.flows.velocity, force, stokes.size, work);

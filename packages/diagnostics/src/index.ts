@@ -16,3 +16,4 @@ export {
 } from "./references.js";
 export { runLengthWarnings, type RunLength } from "./run-length.js";
 export { StructureFactor, type StructureFactorResult } from "./structure-factor.js";
+export { SecondMoments } from "./second-moments.js";

@@ -1,15 +1,6 @@
 import { z } from "zod";
-import { commonKeys, timeKeys } from "../schema/common.js";
-import {
-  choice,
-  exactlyOne,
-  expression,
-  mapOf,
-  nonNegative,
-  positive,
-  section,
-  text,
-} from "../schema/values.js";
+import { commonKeys, solverKeys, timeKeys } from "../schema/common.js";
+import { choice, exactlyOne, expression, mapOf, nonNegative, section, text } from "../schema/values.js";
 
 const condition = exactlyOne(section({ value: expression.optional(), flux: expression.optional() }), [
   "value",
@@ -41,12 +32,7 @@ export const diffusionCase = section({
     volumes: volumes.default("natural"),
   }).prefault({}),
   time: section({ ...timeKeys, scheme: text("the name of a scheme").default("crank-nicolson") }).optional(),
-  solver: section({
-    method: choice(["auto", "direct", "iterative"]).default("auto"),
-    tolerance: positive
-      .refine((value) => value < 1, "expected a number below 1\n1e-10 is the default.")
-      .default(1e-10),
-  }).prefault({}),
+  solver: section({ method: solverKeys.method, tolerance: solverKeys.tolerance.default(1e-10) }).prefault({}),
   ...later,
 });
 

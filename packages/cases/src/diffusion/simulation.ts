@@ -14,39 +14,37 @@ import type { FluxNoise } from "@fluctfem/noise";
 import { float64Backend } from "@fluctfem/tensor";
 import { buildDomain, summariseMesh } from "../domain.js";
 import { formatBytes, formatCount, formatNumber } from "../format.js";
+import { expectMemory } from "../limits.js";
+import { findMeasures } from "../measures.js";
 import { under } from "../places.js";
 import type { Registry } from "../registry.js";
+import { withCentre } from "../scene.js";
 import { section, validate } from "../schema/values.js";
-import { SUMMARY_FORMAT, type CaseHost, type Frame, type Simulation, type Summary } from "../simulation.js";
+import {
+  SUMMARY_FORMAT,
+  expectComplete,
+  now,
+  type CaseHost,
+  type Frame,
+  type Simulation,
+  type Summary,
+} from "../simulation.js";
 import { buildMap, equationOptions } from "./build.js";
-import type { FieldMeasure, MeasureContext } from "./measure.js";
+import type { MeasureContext } from "./measure.js";
 import { estimateMemory } from "./memory.js";
 import { diffusionCase, type DiffusionCase } from "./schema.js";
 import { withTheory } from "./theory.js";
 import { relaxationSteps, warningsAfterRun, warningsBeforeRun } from "./warnings.js";
 
-const now = (): number => performance.now() / 1000;
 // Boundary values are checked ahead at this many moments.
 const BOUNDARY_CHECKS = 200;
 // Past this, a linear field is saved on straight cells: the curves cannot be seen, and take up to 8 times the points.
 const MOST_CURVED_CELLS = 200_000;
 
-function findMeasures(
-  { measure }: DiffusionCase,
-  registry: Registry,
-): { name: string; part: FieldMeasure; given: unknown }[] {
-  return Object.entries(measure).map(([key, given], k, all) => {
-    if (all.findIndex(([other]) => other.toLowerCase() === key.toLowerCase()) < k) {
-      throw new InputError("this measure is listed twice", { place: `measure.${key}`, remedy: "Keep one." });
-    }
-    return { ...registry.find("fieldMeasures", key, `measure.${key}`), given };
-  });
-}
-
 /** A case of the diffusion model: checked, set up, and stepped on demand. */
 export class DiffusionSimulation implements Simulation {
-  readonly nodes: FunctionSpace;
   readonly warnings: string[];
+  private readonly nodes: FunctionSpace;
   private readonly settings: DiffusionCase;
   private readonly context: MeasureContext;
   private readonly tensor: TensorBackend;
@@ -64,7 +62,9 @@ export class DiffusionSimulation implements Simulation {
     const element = registry.find("elements", given.element, "element");
     const noise = registry.find("diffusionNoises", given.noise, "noise");
     const scheme = time && registry.find("fieldSchemes", time.scheme, "time.scheme");
-    const measures = findMeasures(given, registry);
+    const measures = findMeasures(given.measure, (name, place) =>
+      registry.find("fieldMeasures", name, place),
+    );
     if (!time && given.output.every)
       throw new InputError("nothing moves without time", {
         place: "output.every",
@@ -72,6 +72,7 @@ export class DiffusionSimulation implements Simulation {
       });
     const settings = (this.settings = {
       ...given,
+      domain: withCentre(given.domain),
       element: element.name,
       noise: noise.name,
       time: time && scheme && { ...time, scheme: scheme.name },
@@ -80,20 +81,11 @@ export class DiffusionSimulation implements Simulation {
     this.tensor = host.tensor ?? float64Backend();
 
     const started = now();
-    const { mesh, notices } = buildDomain(settings.domain, settings.mesh, host.readMesh);
+    const { mesh, notices } = buildDomain(settings.domain, settings.mesh, host);
     this.timing.meshSeconds = now() - started;
     const options = equationOptions(settings, mesh);
     const reference = under("element", () => element.part(mesh.dimension));
-    this.memory = estimateMemory(mesh, reference, settings);
-    if (this.memory > (host.memoryLimit ?? Infinity)) {
-      throw new InputError(
-        `the run would need about ${formatBytes(this.memory)}, and there are ${formatBytes(host.memoryLimit ?? 0)}`,
-        {
-          place: "mesh",
-          remedy: "Use fewer cells or a lower order.",
-        },
-      );
-    }
+    this.memory = expectMemory(estimateMemory(mesh, reference, settings), host);
 
     const space = under("", () => new FunctionSpace(mesh, reference), { "": "element" });
     const equation = under("", () => new Diffusion(space, { ...options, noise: noise.part }), {
@@ -268,6 +260,7 @@ export class DiffusionSimulation implements Simulation {
     return {
       step,
       time: Number((step * (this.settings.time?.step ?? 0)).toPrecision(15)),
+      nodes: this.nodes,
       fields: {
         density: atNodes(density),
         decorrelated: atNodes(mapped.map((value, i) => value + level[i])),
@@ -276,10 +269,7 @@ export class DiffusionSimulation implements Simulation {
   }
 
   summary(): Summary {
-    if (this.completedSteps < this.totalSteps)
-      throw new InputError("the run is not complete", {
-        remedy: "Call advance until completedSteps is totalSteps.",
-      });
+    expectComplete(this);
     const { equation, field } = this.context;
     const { clippedPoints, evaluatedPoints }: Partial<FluxNoise> = equation.noise ?? {};
     const counts: Summary["counts"] =

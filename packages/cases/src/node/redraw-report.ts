@@ -36,8 +36,7 @@ function readPicture(path: string): ReportOptions["picture"] {
   if (!existsSync(path)) return undefined;
   try {
     const { mesh, fields } = readVtu(readInputFile(path));
-    const density = fields.get("density");
-    return density && { mesh, density };
+    return fields.size > 0 ? { mesh, fields: Object.fromEntries(fields) } : undefined;
   } catch (error) {
     throw error instanceof InputError ? error.at([path, error.place].filter(Boolean).join(", ")) : error;
   }
@@ -50,9 +49,10 @@ export async function redrawReport(folder: string): Promise<string> {
   const { renderReport } = await import("../report/report.js");
   let page: string;
   try {
-    const warnings = picture
-      ? summary.warnings
-      : [...summary.warnings, `There is no picture, because ${FINAL} is missing or has no density.`];
+    const warnings =
+      picture || summary.case.sweep
+        ? summary.warnings
+        : [...summary.warnings, `There is no picture, because ${FINAL} is missing or has no field.`];
     page = renderReport({ ...summary, warnings }, { title: basename(resolve(folder)), picture });
   } catch (error) {
     throw new InputError(`a part of it is missing or damaged (${(error as Error).message})`, {

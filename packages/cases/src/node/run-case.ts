@@ -1,10 +1,13 @@
-import { basename, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { VtuWriter, writePvd } from "@fluctfem/mesh-io";
 import { formatJson } from "../format.js";
+import type { ReportOptions } from "../report/report.js";
 import { resultTables } from "../report/results.js";
-import type { Frame, Simulation, Summary } from "../simulation.js";
-import { loadCase, type LoadOptions } from "./load-case.js";
+import { now, type Frame, type Simulation, type Summary } from "../simulation.js";
+import type { Sweep } from "../sweep/points.js";
+import { pointFolder, summariseSweep } from "../sweep/summary.js";
+import { openCase, type LoadOptions, type OpenCase } from "./load-case.js";
 import { FINAL, REPORT, RunFolder, SERIES, SUMMARY, frameName, tableName } from "./run-folder.js";
 
 export interface RunOptions extends LoadOptions {
@@ -13,7 +16,7 @@ export interface RunOptions extends LoadOptions {
   /** Replace a result that is there. Default false. */
   readonly overwrite?: boolean;
   /** Called once the case is accepted, before the first step. */
-  readonly onStart?: (simulation: Simulation) => void;
+  readonly onStart?: (run: Pick<Simulation, "warnings" | "totalSteps">) => void;
   /** Called a few times a second. */
   readonly onProgress?: (completedSteps: number) => void;
   /** Stops the run between steps, with the signal's reason as the error. */
@@ -42,19 +45,30 @@ async function stepToEnd(
   }
 }
 
-/** Runs a case file, and leaves its summary, tables, fields and report in a folder. A refused case writes nothing. */
-export async function runCase(path: string, options: RunOptions): Promise<Summary> {
-  const { out, overwrite = false } = options;
-  const folder = new RunFolder(out);
-  folder.expectFree(overwrite);
-  const simulation = await loadCase(path, options);
-  folder.expectFree(overwrite, simulation.measures);
-  folder.clear();
-  options.onStart?.(simulation);
+async function writeResults(folder: RunFolder, summary: Summary, final?: Frame): Promise<void> {
+  for (const [measure, csv] of resultTables(summary)) folder.write(tableName(measure), csv);
+  // The plotting library is slow to load, and a refused case should not wait for it.
+  const { renderReport } = await import("../report/report.js");
+  const picture = final && atVertices(final);
+  folder.write(REPORT, renderReport(summary, { title: basename(resolve(folder.path)), picture }));
+}
 
-  let writer: VtuWriter | undefined;
-  const encode = ({ fields, time }: Frame): Uint8Array =>
-    (writer ??= new VtuWriter(simulation.nodes)).write(fields, time);
+function atVertices({ nodes: { mesh, nodePositions }, fields }: Frame): ReportOptions["picture"] {
+  const first = (values: Float64Array): Float64Array =>
+    values.subarray(0, (values.length * mesh.vertices.length) / nodePositions.length);
+  return {
+    mesh,
+    fields: Object.fromEntries(Object.entries(fields).map(([name, values]) => [name, first(values)])),
+  };
+}
+
+async function runInto(folder: RunFolder, simulation: Simulation, options: RunOptions): Promise<Summary> {
+  const writers = new WeakMap<object, VtuWriter>();
+  const encode = ({ nodes, fields, time }: Frame): Uint8Array => {
+    const writer = writers.get(nodes) ?? new VtuWriter(nodes);
+    writers.set(nodes, writer);
+    return writer.write(fields, time);
+  };
   const frames: { time: number; file: string }[] = [];
   try {
     const save = (frame: Frame): void => {
@@ -66,15 +80,58 @@ export async function runCase(path: string, options: RunOptions): Promise<Summar
     // The frames of a run that stops early are what shows why.
     if (frames.length > 0) folder.write(SERIES, writePvd(frames));
   }
-
   const summary = simulation.summary();
   folder.write(SUMMARY, `${formatJson(summary)}\n`);
-  for (const [measure, csv] of resultTables(summary)) folder.write(tableName(measure), csv);
   const final = simulation.frame();
   folder.write(FINAL, encode(final));
-  // The plotting library is slow to load, and a refused case should not wait for it.
-  const { renderReport } = await import("../report/report.js");
-  const picture = { mesh: simulation.nodes.mesh, density: final.fields.density };
-  folder.write(REPORT, renderReport(summary, { title: basename(resolve(out)), picture }));
+  await writeResults(folder, summary, final);
   return summary;
+}
+
+/** Every run is checked before the first is made. Each counts for one step more than it has, so that all show. */
+async function runSweep(
+  folder: RunFolder,
+  sweep: Sweep,
+  runs: OpenCase["runs"],
+  options: RunOptions,
+): Promise<Summary> {
+  const started = now();
+  const steps = runs.map((prepare) => prepare().totalSteps + 1);
+  const checking = now() - started;
+  folder.expectFree(options.overwrite ?? false, ["sweep"]);
+  folder.clear();
+  options.onStart?.({ warnings: [], totalSteps: steps.reduce((a, b) => a + b) });
+  const summaries: Summary[] = [];
+  let before = 0;
+  for (const [k, prepare] of runs.entries()) {
+    const onProgress = (done: number): void => options.onProgress?.(before + done);
+    summaries.push(
+      await runInto(new RunFolder(join(folder.path, pointFolder(k))), prepare(), { ...options, onProgress }),
+    );
+    options.onProgress?.((before += steps[k]));
+    await setImmediate();
+    options.signal?.throwIfAborted();
+  }
+  const whole = summariseSweep(sweep, summaries);
+  const summary = {
+    ...whole,
+    timing: { ...whole.timing, setupSeconds: whole.timing.setupSeconds + checking },
+  };
+  folder.write(SUMMARY, `${formatJson(summary)}\n`);
+  await writeResults(folder, summary);
+  return summary;
+}
+
+/** Runs a case file, and leaves its summary, tables, fields and report in a folder. A refused case writes nothing. */
+export async function runCase(path: string, options: RunOptions): Promise<Summary> {
+  const { out, overwrite = false } = options;
+  const folder = new RunFolder(out);
+  folder.expectFree(overwrite);
+  const { sweep, runs } = await openCase(path, options);
+  if (sweep) return runSweep(folder, sweep, runs, options);
+  const simulation = runs[0]();
+  folder.expectFree(overwrite, simulation.measures);
+  folder.clear();
+  options.onStart?.(simulation);
+  return runInto(folder, simulation, options);
 }

@@ -7,6 +7,7 @@ import {
   readdirSync,
   renameSync,
   rmSync,
+  rmdirSync,
   statSync,
   writeFileSync,
 } from "node:fs";
@@ -18,6 +19,8 @@ export const REPORT = "report.html";
 export const FINAL = "final.vtu";
 export const SERIES = "fields.pvd";
 const FRAMES = "fields";
+
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 export function tableName(measure: string): string {
   return `${measure.replace(/[^\w-]/g, "_")}.csv`;
@@ -59,7 +62,10 @@ export class RunFolder {
         remedy: "Choose another with --out.",
       });
     }
+    for (const name of this.points()) new RunFolder(join(this.path, name)).clear();
     for (const name of this.existing(this.storedMeasures())) rmSync(join(this.path, name));
+    for (const name of [FRAMES, ...this.points()].map((each) => join(this.path, each)))
+      if (isFolder(name) && readdirSync(name).length === 0) rmdirSync(name);
   }
 
   /** A reader sees the whole file or none of it. */
@@ -72,10 +78,7 @@ export class RunFolder {
 
   private existing(measures: readonly string[]): string[] {
     const folder = join(this.path, FRAMES);
-    const frames =
-      existsSync(folder) && statSync(folder).isDirectory()
-        ? readdirSync(folder).filter((name) => /^step-\d+\.vtu$/.test(name))
-        : [];
+    const frames = isFolder(folder) ? readdirSync(folder).filter((name) => /^step-\d+\.vtu$/.test(name)) : [];
     const names = [
       SUMMARY,
       REPORT,
@@ -84,7 +87,16 @@ export class RunFolder {
       ...new Set(measures.map(tableName)),
       ...frames.map((name) => join(FRAMES, name)),
     ];
-    return names.filter((name) => existsSync(join(this.path, name)));
+    const inPoints = this.points().flatMap((point) =>
+      new RunFolder(join(this.path, point)).existing([]).map((name) => join(point, name)),
+    );
+    return [...names.filter((name) => existsSync(join(this.path, name))), ...inPoints];
+  }
+
+  /** The folders of a sweep's runs. */
+  private points(): string[] {
+    const names = isFolder(this.path) ? readdirSync(this.path) : [];
+    return names.filter((name) => /^point-\d+$/.test(name) && isFolder(join(this.path, name)));
   }
 
   private storedMeasures(): string[] {

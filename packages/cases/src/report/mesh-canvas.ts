@@ -21,20 +21,31 @@ const [WIDTH, HEIGHT, MARGIN] = [1000, 760, 6];
 /** A point on the screen: x, y, depth, and then its barycentric coordinates in the triangle being drawn. */
 type Point = number[];
 
+/** A rectangle along the view's right and up. */
+export interface Extent {
+  readonly x: [number, number];
+  readonly y: [number, number];
+}
+
 /** Draws a mesh's triangles, or a solid's faces with hidden surfaces removed. */
 export class MeshCanvas {
   readonly bitmap: Bitmap;
-  /** The rectangle that the bitmap covers, along the view's right and up. */
-  readonly extent: { readonly x: [number, number]; readonly y: [number, number] };
+  /** The rectangle that the bitmap covers. */
+  readonly extent: Extent;
   private readonly view: number[][];
   private readonly scale: number;
   private readonly depths: Float32Array;
   private readonly geometry: CellGeometry;
 
-  constructor(private readonly mesh: Mesh) {
+  /** Without a window, the whole mesh is shown. */
+  constructor(
+    private readonly mesh: Mesh,
+    window?: Extent,
+  ) {
     this.view = mesh.dimension === 3 ? VIEWS.solid : VIEWS.flat;
     this.geometry = new CellGeometry(mesh);
     const [x, y] = [0, 1].map((axis) => {
+      if (window) return axis ? window.y : window.x;
       const along = (points: Float64Array): Float64Array =>
         new Float64Array(points.length / mesh.dimension).map((_, k) =>
           this.along(axis, points, k * mesh.dimension),
@@ -95,12 +106,25 @@ export class MeshCanvas {
     this.geometry.setCell(cell);
     const [from, to] = [this.project(corners, [1, 0]), this.project(corners, [0, 1])];
     const dabs = Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1])) + 1;
-    for (let k = 0; k <= dabs; k++) {
-      const [x, y] = this.project(corners, [1 - k / dabs, k / dabs]).map(Math.floor);
-      for (let row = Math.max(0, y - 2); row <= Math.min(this.bitmap.height - 1, y + 2); row++) {
-        for (let column = Math.max(0, x - 2); column <= Math.min(this.bitmap.width - 1, x + 2); column++)
-          this.bitmap.paint(column, row, colour);
-      }
+    for (let k = 0; k <= dabs; k++) this.dab(this.project(corners, [1 - k / dabs, k / dabs]), 5, colour);
+  }
+
+  /** A thin line between two points, given in pixels. */
+  line(from: readonly number[], to: readonly number[], colour: Rgb): void {
+    const dabs = Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1])) + 1;
+    for (let k = 0; k <= dabs; k++)
+      this.dab(
+        from.map((x, axis) => x + ((to[axis] - x) * k) / dabs),
+        2,
+        colour,
+      );
+  }
+
+  private dab(centre: readonly number[], size: number, colour: Rgb): void {
+    const [left, top] = centre.map((x) => Math.round(x - size / 2));
+    for (let row = Math.max(0, top); row < Math.min(this.bitmap.height, top + size); row++) {
+      for (let column = Math.max(0, left); column < Math.min(this.bitmap.width, left + size); column++)
+        this.bitmap.paint(column, row, colour);
     }
   }
 

@@ -29,7 +29,7 @@ function show(title: string, mesh: Mesh, { bitmap, extent }: MeshCanvas): Html {
   });
 }
 
-function meshFigure(mesh: Mesh): Html {
+export function meshFigure(mesh: Mesh): Html {
   const title = "The mesh and its boundaries";
   const canvas = new MeshCanvas(mesh);
   const colours = new Map<number, Rgb>();

@@ -35,11 +35,32 @@ export interface Heatmap {
   readonly values: readonly (readonly number[])[];
 }
 
+/** A small table of text, such as a matrix. */
+export interface Grid {
+  readonly kind: "grid";
+  readonly title: string;
+  readonly rows: readonly string[];
+  readonly columns: readonly string[];
+  readonly cells: readonly (readonly string[])[];
+  /** For each cell, a tint from −1 to 1. */
+  readonly shades?: readonly (readonly number[])[];
+}
+
+/** A number that a sweep plots. Those of one quantity share a chart. */
+export interface Series {
+  readonly quantity: string;
+  readonly label: string;
+  readonly value: number;
+  readonly error?: number | null;
+}
+
 /** How one measure's result is shown: in the report, and as a CSV file. */
 export interface Presentation {
   readonly title: string;
   readonly explanation: string;
-  readonly figures: readonly (Chart | Heatmap)[];
+  readonly figures: readonly (Chart | Heatmap | Grid)[];
+  /** By default, the numbers, estimates and short lists in the result. */
+  readonly series?: readonly Series[];
   /** The few numbers that a reader wants first. */
   readonly highlights: readonly (readonly [label: string, value: string])[];
   readonly table: Table;

@@ -1,9 +1,11 @@
 import type { Mesh } from "@fluctfem/mesh";
+import type { PointFields } from "@fluctfem/mesh-io";
 import { stringify } from "yaml";
 import { formatCount, formatNumber } from "../format.js";
 import type { Summary } from "../simulation.js";
+import { fieldPictures } from "./field-pictures.js";
+import { gridFigure } from "./grid.js";
 import { Html, markup } from "./html.js";
-import { meshPictures } from "./pictures.js";
 import { chartFigure, heatmapFigure } from "./plots.js";
 import type { Presentation, Table } from "./presentation.js";
 import { presentResults } from "./results.js";
@@ -20,6 +22,7 @@ i.points { width: 8px; height: 8px; border-radius: 50%; background: currentColor
 i.line { width: 22px; border-top: 2px solid; } i.dashed { width: 22px; border-top: 2px dashed; }
 table { border-collapse: collapse; margin: 8px 0; font-variant-numeric: tabular-nums; } th, td { text-align: left; vertical-align: top; padding: 2px 18px 2px 0; }
 th { font-weight: 600; } td { min-width: 7ch; } details { overflow-x: auto; } details th, details td { white-space: nowrap; } summary { cursor: pointer; color: #0060a0; }
+figure.grid { width: auto; overflow-x: auto; } .grid th, .grid td { text-align: right; white-space: nowrap; padding: 3px 9px; font-size: 14px; min-width: 0; }
 .warnings { background: #fff6e0; border-left: 4px solid #e69f00; padding: 8px 16px 8px 32px; } pre { background: #f4f6f8; padding: 12px; overflow: auto; max-height: 640px; }
 @media (max-width: 520px) { body { padding: 8px 10px 40px; } figure svg { font-size: 16px !important; } }
 `;
@@ -46,19 +49,27 @@ function numbers({ columns, rows }: Table): Html {
 
 function resultSection({ title, explanation, figures, highlights, table }: Presentation): Html {
   const drawn = figures.map((figure) =>
-    figure.kind === "chart" ? chartFigure(figure) : heatmapFigure(figure),
+    figure.kind === "chart"
+      ? chartFigure(figure)
+      : figure.kind === "grid"
+        ? gridFigure(figure)
+        : heatmapFigure(figure),
   );
   return markup`<section><h2>${title}</h2><p>${explanation}</p><div class="figures">${drawn}</div>${facts(highlights)}${numbers(table)}</section>\n`;
 }
 
 function runFacts({ counts, timing, backends }: Summary): [string, string][] {
   const seconds = (value: number): string => `${formatNumber(value, 3)} s`;
+  const speed: [string, string] = [
+    "speed",
+    `${formatCount(Number(timing.stepsPerSecond.toPrecision(3)))} steps a second`,
+  ];
   return [
     [
       "time",
       `${seconds(timing.meshSeconds)} for the mesh, ${seconds(timing.setupSeconds)} to set up, ${seconds(timing.runSeconds)} to run`,
     ],
-    ["speed", `${formatCount(Number(timing.stepsPerSecond.toPrecision(3)))} steps a second`],
+    ...(timing.stepsPerSecond > 0 ? [speed] : []),
     ...Object.entries(backends),
     ...Object.entries(counts).map(([name, count]): [string, string] => [name, formatCount(count)]),
   ];
@@ -66,8 +77,8 @@ function runFacts({ counts, timing, backends }: Summary): [string, string][] {
 
 export interface ReportOptions {
   readonly title?: string;
-  /** The mesh, and the final density with its values at the vertices first. */
-  readonly picture?: { readonly mesh: Mesh; readonly density: Float64Array };
+  /** The mesh, and the final fields at its vertices. */
+  readonly picture?: { readonly mesh: Mesh; readonly fields: PointFields };
 }
 
 /** One page that needs nothing else: no scripts, and no other files. */
@@ -93,7 +104,7 @@ export function renderReport(
 <p>The ${summary.case.model} model in ${mesh.dimension}D, with ${formatCount(mesh.cells)} cells and ${formatCount(mesh.unknowns)} unknowns.</p>
 ${warnings.length > 0 && markup`<ul class="warnings" aria-label="Warnings">${warnings.map((warning) => markup`<li>${warning}</li>`)}</ul>`}
 ${[...presentResults(summary).values()].map(resultSection)}
-<section><h2>Mesh and field</h2><div class="figures">${picture && meshPictures(picture.mesh, "density", picture.density)}</div>${facts(meshFacts)}</section>
+<section><h2>Mesh and field</h2><div class="figures">${picture && fieldPictures(picture, summary)}</div>${facts(meshFacts)}</section>
 <section><h2>The run</h2>${facts(runFacts(summary))}
 <details><summary>The case, with every default</summary><pre>${caseText(summary)}</pre></details></section>
 </body></html>

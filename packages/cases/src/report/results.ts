@@ -1,6 +1,7 @@
 import { MODELS } from "../models.js";
 import type { Summary } from "../simulation.js";
-import type { Cell, Presentation, Table } from "./presentation.js";
+import { presentSweep, seriesIn } from "../sweep/presentation.js";
+import type { Cell, Presentation, Series, Table } from "./presentation.js";
 
 function flatten(value: unknown, path: string): [string, Cell][] {
   if (typeof value !== "object" || value === null)
@@ -21,7 +22,15 @@ function plainly(measure: string, result: unknown): Presentation {
   };
 }
 
+function seriesOf(run: Summary): Series[] {
+  return [...presentResults(run)].flatMap(
+    ([measure, { series }]) => series ?? seriesIn(run.results[measure], measure),
+  );
+}
+
 export function presentResults(summary: Summary): Map<string, Presentation> {
+  if (summary.case.sweep && summary.results.sweep)
+    return new Map([["sweep", presentSweep(summary, seriesOf)]]);
   return new Map(
     Object.entries(summary.results).map(([measure, result]) => [
       measure,

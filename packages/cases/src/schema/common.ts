@@ -1,10 +1,21 @@
 import { z } from "zod";
-import { choice, count, exactlyOne, integer, list, mapOf, positive, real, section, text } from "./values.js";
+import { obstacle, point } from "./shapes.js";
+import {
+  choice,
+  count,
+  exactlyOne,
+  integer,
+  list,
+  mapOf,
+  nonNegative,
+  positive,
+  section,
+  text,
+} from "./values.js";
 
 export const CASE_FORMAT = 1;
 
-const point = list(real, "a list of coordinates, such as [0, 0]");
-const centre = point.default([0, 0, 0]);
+const centre = point.optional();
 
 const domain = exactlyOne(
   section({
@@ -13,6 +24,9 @@ const domain = exactlyOne(
     cylinder: section({ centre, radius: positive, height: positive }).optional(),
     file: text("the path of a .msh, .vtu or .geo file").optional(),
     periodic: list(choice(["x", "y", "z"]), "a list of axes, such as [x, y]", 0).default([]),
+    obstacles: list(obstacle, "a list of shapes, such as [{ball: {centre: [0, 0], radius: 1}}]", 0).default(
+      [],
+    ),
   }),
   ["box", "ball", "cylinder", "file"],
 );
@@ -20,6 +34,8 @@ const domain = exactlyOne(
 const mesh = section({
   cells: list(count(1), "a list with a count for each axis, such as [32, 32]").optional(),
   size: positive.optional(),
+  growth: nonNegative.optional(),
+  maxSize: positive.optional(),
   refine: count(0).default(0),
 });
 
@@ -43,3 +59,8 @@ export const commonKeys = {
 };
 
 export const timeKeys = { step: positive, steps: count(1), warmup: count(0).default(0) };
+
+export const solverKeys = {
+  method: choice(["auto", "direct", "iterative"]).default("auto"),
+  tolerance: positive.refine((value) => value < 1, "expected a number below 1\nGive one such as 1e-8."),
+};

@@ -7,7 +7,7 @@ import { SAVE_AGAIN, VtkDocument, childrenNamed, isNumeric, type XmlElement } fr
 import { restoreParts } from "./parts.js";
 
 export interface VtuFile extends MeshFile {
-  /** The file's scalar point data, at the mesh's vertices. */
+  /** The file's point data at the mesh's vertices, with as many components each as the file has. */
   readonly fields: ReadonlyMap<string, Float64Array>;
 }
 
@@ -100,14 +100,11 @@ export function readVtu(content: Uint8Array | string): VtuFile {
       if (values.length === 2) raw.names.set(`${values[1]} ${values[0]}`, name);
 
   const { mesh, notices, corners } = buildMesh(raw);
-  const scalars = [...arraysOf(piece, "PointData")].filter(
-    ([, { attributes }]) => (attributes.NumberOfComponents ?? "1") === "1",
-  );
-  const atVertices = (values: Float64Array): Float64Array =>
-    Float64Array.from(corners, (node) => values[node]);
-  return {
-    mesh,
-    notices,
-    fields: new Map(scalars.map(([name, array]) => [name, atVertices(read(array, name, points))])),
-  };
+  const fields = [...arraysOf(piece, "PointData")].map(([name, array]): [string, Float64Array] => {
+    const width = Number(array.attributes.NumberOfComponents ?? 1);
+    const values = read(array, name, points * width);
+    const atVertices = new Float64Array(corners.length * width);
+    return [name, atVertices.map((_, k) => values[corners[Math.floor(k / width)] * width + (k % width)])];
+  });
+  return { mesh, notices, fields: new Map(fields) };
 }

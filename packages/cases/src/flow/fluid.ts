@@ -1,0 +1,98 @@
+import { FunctionSpace, valuesAtNodes } from "@fluctfem/assembly";
+import { InputError, type ElementPair } from "@fluctfem/core";
+import { lagrange } from "@fluctfem/elements";
+import type { Mesh } from "@fluctfem/mesh";
+import type { PointFields } from "@fluctfem/mesh-io";
+import type { Sizing } from "@fluctfem/meshing";
+import { Stokes, type Flow, type FlowBoundary, type StokesOptions, type VectorField } from "@fluctfem/stokes";
+import { inSpaceAndTime } from "../expression/coefficients.js";
+import { under } from "../places.js";
+import type { FluidSettings } from "./schema.js";
+
+export interface Fluid {
+  readonly options: StokesOptions & { readonly pair: ElementPair };
+  /** Whether a boundary or a body force moves the fluid, and whether all of them ignore time. */
+  readonly driven: boolean;
+  readonly steady: boolean;
+}
+
+/** Parses the fluid's expressions, which is quick, so that typing slips are met before any meshing. */
+export function fluidOf(settings: FluidSettings, pair: ElementPair): Fluid {
+  const { dimension } = pair.velocity;
+  let [driven, steady] = [false, true];
+  const field = (sources: readonly (string | number)[], place: string): VectorField => {
+    if (sources.length !== dimension) {
+      throw new InputError(`the domain is ${dimension}D, but there are ${sources.length} components`, {
+        place,
+        remedy: "Give one for each axis.",
+      });
+    }
+    return sources.map((source, axis) => {
+      const parsed = under(`${place}.${axis}`, () => inSpaceAndTime(source, dimension));
+      driven ||= parsed.at !== 0;
+      steady &&= parsed.steady;
+      return parsed.at;
+    });
+  };
+  const boundaries = Object.entries(settings.boundaries).map(
+    ([name, { velocity, traction = [] }]): [string, FlowBoundary] => [
+      name,
+      velocity
+        ? { velocity: field(velocity, `boundaries.${name}.velocity`) }
+        : { traction: field(traction, `boundaries.${name}.traction`) },
+    ],
+  );
+  const bodyForce = settings.bodyForce && field(settings.bodyForce, "bodyForce");
+  const options = {
+    viscosity: settings.viscosity,
+    pair,
+    boundaries: Object.fromEntries(boundaries),
+    bodyForce,
+  };
+  return { options, driven, steady };
+}
+
+/** The mesher's defaults suit Taylor–Hood. Other pairs need finer cells for the same error. */
+export function sizingFor({ options: { pair }, driven }: Fluid): Sizing {
+  const { order, dimension } = pair.velocity;
+  const fineness = order === 1 ? (dimension === 2 ? 5 : 2.5) : pair.pressure.continuity === "none" ? 1.4 : 1;
+  return { fineness, drivenFlow: driven };
+}
+
+export function buildStokes(mesh: Mesh, options: StokesOptions): Stokes {
+  return under("", () => new Stokes(mesh, options), { pair: "element", mesh: "domain" });
+}
+
+/** The nodes of a Lagrange element that holds the curved cells and all of the velocity but its bubbles. */
+export function shownNodes({ velocitySpace: { mesh, element } }: Stokes): FunctionSpace {
+  const order = Math.min(3, Math.max(element.order, mesh.curvedEdges.ends.length > 0 ? 2 : 1));
+  return new FunctionSpace(mesh, lagrange(mesh.dimension, order));
+}
+
+export function flowFields(stokes: Stokes, flow: Flow, nodes: FunctionSpace): PointFields {
+  const { dimension } = nodes.mesh;
+  const velocity = new Float64Array(nodes.nodeCount * dimension);
+  for (let axis = 0; axis < dimension; axis++) {
+    const component = flow.velocity.filter((_, k) => k % dimension === axis);
+    valuesAtNodes(stokes.velocitySpace, component, nodes).forEach(
+      (value, i) => (velocity[i * dimension + axis] = value),
+    );
+  }
+  return { velocity, pressure: valuesAtNodes(stokes.pressureSpace, flow.pressure, nodes) };
+}
+
+const PROGRAM = 150e6;
+
+/** The peak memory of a flow solved iteratively for this many columns, in bytes, to about a third. */
+export function flowMemory(
+  { dimension, cellCount }: Mesh,
+  { velocity }: ElementPair,
+  columns: number,
+): number {
+  const perCell = velocity.nodes.length;
+  const shared = velocity.nodes.reduce((sum, { entity }) => sum + 1 / [[6, 2, 1], [22, 4.8, 2, 1]][dimension - 2][entity.length - 1], 0); // prettier-ignore
+  const blocks = cellCount * perCell ** 2 * 0.45;
+  return (
+    PROGRAM + blocks * (22 * dimension ** 2 + 24) + cellCount * shared * dimension * (300 + 150 * columns)
+  );
+}

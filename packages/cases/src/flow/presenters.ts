@@ -1,0 +1,11 @@
+import type { Presentation } from "../report/presentation.js";
+import type { Summary } from "../simulation.js";
+import { presentDiffusionTensor, presentMobility } from "./tensor-presentation.js";
+
+const PRESENTERS = new Map<string, (result: never, summary: Summary) => Presentation>(
+  Object.entries({ mobility: presentMobility, diffusion: presentDiffusionTensor }),
+);
+
+export function presentParticles(measure: string, summary: Summary): Presentation | undefined {
+  return PRESENTERS.get(measure)?.(summary.results[measure] as never, summary);
+}

@@ -1,0 +1,62 @@
+import { InputError, type Configuration, type Force } from "@fluctfem/core";
+import { potentialForce, sumForces } from "@fluctfem/forces";
+import { bodyExpression } from "../flow/variables.js";
+import { under } from "../places.js";
+import type { BodySettings, RigidCase } from "./schema.js";
+
+/** Each body's `force` and `torque`. */
+function givenForces(bodies: readonly BodySettings[], dimension: number): Force {
+  const turns = dimension === 2 ? 1 : 3;
+  const terms = bodies.flatMap((body, b) =>
+    (["force", "torque"] as const).flatMap((key) => {
+      const place = `bodies.${b}.${key}`;
+      const sources = [body[key] ?? []].flat();
+      const wanted = key === "force" ? dimension : turns;
+      if (body[key] !== undefined && sources.length !== wanted) {
+        throw new InputError(
+          `in ${dimension}D a ${key} has ${wanted === 1 ? "1 component" : `${wanted} components`}, not ${sources.length}`,
+          {
+            place,
+            remedy: wanted === 1 ? "Give one number, positive anticlockwise." : "Give one for each axis.",
+          },
+        );
+      }
+      return sources.map((source, k) => ({
+        b,
+        row: b * (dimension + turns) + (key === "force" ? 0 : dimension) + k,
+        at: under(place, () => bodyExpression(source, dimension, true).at),
+      }));
+    }),
+  );
+  const angles = dimension === 2 ? 1 : 4;
+  const [x, turn] = [new Float64Array(dimension), new Float64Array(angles)];
+  return {
+    add({ positions, orientations }, time, out) {
+      for (const { b, row, at } of terms) {
+        for (let a = 0; a < dimension; a++) x[a] = positions[b * dimension + a];
+        for (let k = 0; k < angles; k++) turn[k] = orientations[b * angles + k];
+        out[row] += at(x, turn, time);
+      }
+    },
+  };
+}
+
+function expectFinite(force: Force, start: Configuration, place: string): Force {
+  const out = new Float64Array((start.positions.length / start.dimension) * (start.dimension === 2 ? 3 : 6));
+  force.add(start, 0, out);
+  if (out.every(Number.isFinite)) return force;
+  throw new InputError("the force is not finite at the start", {
+    place,
+    remedy: "Check the expression there.",
+  });
+}
+
+/** Everything but the fluid that acts on the bodies. `length` is their size. */
+export function bodyForces({ bodies, potential }: RigidCase, start: Configuration, length: number): Force {
+  const forces = [expectFinite(givenForces(bodies, start.dimension), start, "bodies")];
+  if (potential !== undefined) {
+    const { at, turns } = under("potential", () => bodyExpression(potential, start.dimension, true));
+    forces.push(expectFinite(potentialForce(at, { length, turns }), start, "potential"));
+  }
+  return sumForces(forces);
+}

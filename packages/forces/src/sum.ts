@@ -1,0 +1,10 @@
+import type { Force } from "@fluctfem/core";
+
+/** All of these forces together. */
+export function sumForces(forces: readonly Force[]): Force {
+  return {
+    add(configuration, time, out) {
+      for (let k = 0; k < forces.length; k++) forces[k].add(configuration, time, out);
+    },
+  };
+}
