@@ -294,6 +294,9 @@ importers:
       '@fluctfem/noise':
         specifier: workspace:^
         version: link:../noise
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
     devDependencies:
       fluctfem-kernel-build:
         specifier: workspace:*

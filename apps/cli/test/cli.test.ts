@@ -87,7 +87,7 @@ describe("run", () => {
     expectFailure(run("--force", "--set", "initial=-1"), 2, /negative/);
     expect(read("out/summary.json")).toBe(before);
     expect(run("--force", "--set", "measure={mass: {}}").status).toBe(0);
-    expect(list("out").join()).toBe("fields,final.vtu,mass.csv,notes.txt,report.html,summary.json");
+    expect(list("out").join()).toBe("final.vtu,mass.csv,notes.txt,report.html,summary.json");
     expect(list("out/fields")).toEqual([]);
   });
 

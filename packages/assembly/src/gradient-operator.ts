@@ -26,6 +26,8 @@ const PIECE = 8192;
 export interface GradientOperatorOptions {
   /** A positive D. Default 1. */
   readonly coefficient?: Coefficient;
+  /** A further positive factor for each cell. */
+  readonly cellCoefficients?: Float64Array;
   /** By default the lowest rule that is exact for a constant D, and two degrees higher on curved cells. */
   readonly rule?: QuadratureRule;
 }
@@ -56,7 +58,10 @@ export class GradientOperator {
   private readonly arena = new Arena<Kernels>(wasm);
   private readonly blocks: Block[];
 
-  constructor(space: FunctionSpace, { coefficient = 1, rule }: GradientOperatorOptions = {}) {
+  constructor(
+    space: FunctionSpace,
+    { coefficient = 1, cellCoefficients, rule }: GradientOperatorOptions = {},
+  ) {
     const { mesh, element } = (this.space = space);
     this.size = space.size;
     if (rule && (rule.dimension !== mesh.dimension || !rule.weights.every((weight) => weight > 0))) {
@@ -65,12 +70,14 @@ export class GradientOperator {
         { place: "rule" },
       );
     }
+    if (cellCoefficients) expectLength(cellCoefficients, mesh.cellCount, "cellCoefficients");
     const all = new Int32Array(mesh.cellCount).map((_, cell) => cell);
     this.blocks = [false, true].map((curved) =>
       this.buildBlock(
         all.filter((cell) => mesh.isCurved(cell) === curved),
         rule ?? quadratureRule(mesh.dimension, 2 * Math.max(element.degree - 1, 0) + (curved ? 2 : 0)),
-        coefficient,
+        (x, cell) =>
+          (typeof coefficient === "number" ? coefficient : coefficient(x)) * (cellCoefficients?.[cell] ?? 1),
       ),
     );
     this.points = this.blocks.reduce((sum, { cells, points }) => sum + cells.length * points, 0);
@@ -170,7 +177,11 @@ export class GradientOperator {
     return clipped;
   }
 
-  private buildBlock(cells: Int32Array, rule: QuadratureRule, coefficient: Coefficient): Block {
+  private buildBlock(
+    cells: Int32Array,
+    rule: QuadratureRule,
+    coefficient: (x: Float64Array, cell: number) => number,
+  ): Block {
     const { arena } = this;
     const { mesh, element, cellUnknowns } = this.space;
     const { dimension } = mesh;
@@ -193,7 +204,7 @@ export class GradientOperator {
       geometry.setCell(cell);
       for (let q = 0; q < points; q++) {
         const { position, determinant, inverse } = geometry.evaluate(rule.points, q * dimension);
-        const value = typeof coefficient === "number" ? coefficient : coefficient(position);
+        const value = coefficient(position, cell);
         if (!(value > 0 && value < Infinity)) {
           throw new InputError(`expected a positive number, got ${value} at ${formatPoint(position)}`, {
             place: "coefficient",

@@ -24,12 +24,14 @@ export class FunctionSpace {
   readonly cellUnknowns: Int32Array;
   /** The unknown of each node. */
   readonly nodeUnknowns: Int32Array;
-  /** `dimension` coordinates for each node. */
-  readonly nodePositions: Float64Array;
-  /** `dimension` coordinates for each unknown: those of its first node. */
-  readonly positions: Float64Array;
-  /** For each unknown, a place in `cellNodes` that holds its first node. */
+  /** For each node, a place in `cellNodes` that holds it. */
+  private readonly places: Int32Array;
+  /** The same for each unknown's first node. */
   private readonly owners: Int32Array;
+  private cachedPositions: Record<"nodes" | "unknowns", Float64Array | undefined> = {
+    nodes: undefined,
+    unknowns: undefined,
+  };
   private cachedPattern: SparsePattern | undefined;
 
   constructor(mesh: Mesh, element: FiniteElement) {
@@ -48,24 +50,42 @@ export class FunctionSpace {
     this.nodeUnknowns = nodeUnknowns;
     this.cellUnknowns = size === nodeCount ? cellNodes : cellNodes.map((node) => nodeUnknowns[node]);
 
-    const places = new Int32Array(nodeCount);
+    const places = (this.places = new Int32Array(nodeCount));
     for (let k = 0; k < cellNodes.length; k++) places[cellNodes[k]] = k;
-    const geometry = new CellGeometry(mesh);
-    this.nodePositions = new Float64Array(nodeCount * dimension);
-    this.positions = size === nodeCount ? this.nodePositions : new Float64Array(size * dimension);
-    this.owners = new Int32Array(size);
-    for (let node = nodeCount - 1; node >= 0; node--) {
-      const { entity, point } = element.nodes[places[node] % element.nodes.length];
-      const cell = Math.floor(places[node] / element.nodes.length);
-      // A vertex is copied, so that a comparison such as x == 1 holds on a boundary.
-      const position =
-        entity.length === 1
-          ? mesh.vertex(mesh.cells[cell * (dimension + 1) + entity[0]])
-          : geometry.setCell(cell).evaluate(point).position;
-      this.nodePositions.set(position, node * dimension);
-      this.positions.set(position, nodeUnknowns[node] * dimension);
-      this.owners[nodeUnknowns[node]] = places[node];
-    }
+    this.owners = size === nodeCount ? places : new Int32Array(size);
+    for (let node = nodeCount - 1; node >= 0; node--) this.owners[nodeUnknowns[node]] = places[node];
+  }
+
+  /** `dimension` coordinates for each node. */
+  get nodePositions(): Float64Array {
+    return (this.cachedPositions.nodes ??= this.locate(this.places));
+  }
+
+  /** `dimension` coordinates for each unknown: those of its first node. */
+  get positions(): Float64Array {
+    return this.size === this.nodeCount
+      ? this.nodePositions
+      : (this.cachedPositions.unknowns ??= this.locate(this.owners));
+  }
+
+  /** The positions of these unknowns only. */
+  positionsOf(unknowns: Int32Array): Float64Array {
+    return this.locate(unknowns.map((unknown) => this.owners[unknown]));
+  }
+
+  /** The same unknowns on a mesh that this one's `moved` gave. */
+  on(mesh: Mesh): FunctionSpace {
+    if (mesh.cells !== this.mesh.cells)
+      throw new InputError("this mesh has other cells", {
+        place: "mesh",
+        remedy: "Make a new space for it.",
+      });
+    const cachedPositions = { nodes: undefined, unknowns: undefined };
+    return Object.assign(Object.create(FunctionSpace.prototype) as FunctionSpace, {
+      ...this,
+      mesh,
+      cachedPositions,
+    });
   }
 
   /** Which unknowns share a cell. Every square matrix of this space has this pattern. */
@@ -106,5 +126,21 @@ export class FunctionSpace {
       });
     }
     return Int32Array.from(found).sort();
+  }
+
+  private locate(places: Int32Array): Float64Array {
+    const { mesh, element } = this;
+    const { dimension } = mesh;
+    const geometry = new CellGeometry(mesh);
+    const out = new Float64Array(places.length * dimension);
+    for (let k = 0; k < places.length; k++) {
+      const { entity, point } = element.nodes[places[k] % element.nodes.length];
+      const cell = Math.floor(places[k] / element.nodes.length);
+      // A vertex is copied, so that a comparison such as x == 1 holds on a boundary.
+      const from = entity.length === 1 ? mesh.vertices : geometry.setCell(cell).evaluate(point).position;
+      const first = entity.length === 1 ? mesh.cells[cell * (dimension + 1) + entity[0]] * dimension : 0;
+      for (let axis = 0; axis < dimension; axis++) out[k * dimension + axis] = from[first + axis];
+    }
+    return out;
   }
 }

@@ -19,6 +19,7 @@ const KINDS: Readonly<Record<Kind, readonly [noun: string, method?: string]>> = 
   elements: ["element"],
   pairs: ["element"],
   fieldSchemes: ["scheme", "stepper"],
+  particleSchemes: ["scheme", "stages"],
   diffusionNoises: ["noise"],
   fieldMeasures: ["measure", "create"],
   particleMeasures: ["measure", "create"],

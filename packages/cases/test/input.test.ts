@@ -73,7 +73,7 @@ describe("an override", () => {
     ["mesh.cells.4=1", "--set mesh.cells.4"],
     ["initial.a=1", "--set initial.a"],
     ["__proto__.a=1", "--set __proto__.a"],
-    ["domain={file: a.msh}", "a.yaml, line 5: mesh.cells"],
+    ["domain={ball: {radius: 1}}", "a.yaml, line 5: mesh.cells"],
   ])("%s is refused at %s", (override, place) => {
     expect(refusal(() => prepare(RING, [override])).place).toBe(place);
   });

@@ -15,7 +15,16 @@ export type {
   SpatialFunction,
 } from "./element.js";
 export { ComputationError, InputError, columnCount, expectLength, type InputErrorDetails } from "./errors.js";
-export type { Configuration, Force } from "./particles.js";
+export type {
+  BodyFunction,
+  Configuration,
+  Force,
+  Mobility,
+  ParticleSample,
+  ParticleScheme,
+  ParticleStages,
+  ParticleSystem,
+} from "./particles.js";
 export type { Plugin } from "./plugin.js";
 export type { FieldEquation, FieldScheme, IncrementSolver, Stepper } from "./stepping.js";
 export type {

@@ -1,3 +1,5 @@
+import type { NormalSource } from "./stochastic.js";
+
 /** Where bodies or particles are. Positions are never wrapped across periodic faces. */
 export interface Configuration {
   readonly dimension: 2 | 3;
@@ -16,3 +18,60 @@ export interface Force {
   /** Adds the force at this configuration to `out`. */
   add(configuration: Configuration, time: number, out: Float64Array): void;
 }
+
+/** How bodies or particles respond to forces, at one configuration at a time. */
+export interface Mobility {
+  /** The length of a force or a velocity. */
+  readonly size: number;
+  /** A `trial` configuration is a stage within a step: it is better not to change the discretisation there. */
+  moveTo(configuration: Configuration, trial?: boolean): void;
+  /** Overwrites `out` with M force. */
+  apply(force: Float64Array, out: Float64Array): void;
+  /** Adds to `out` the velocities that an imposed flow gives. */
+  addFlow?(time: number, out: Float64Array): void;
+  /** Overwrites `out` with a random velocity whose covariance is M. */
+  drawVelocity(random: NormalSource, out: Float64Array): void;
+  /** Overwrites `out` with a random force whose covariance is M⁻¹. */
+  drawForce?(random: NormalSource, out: Float64Array): void;
+}
+
+/** The Itô equation dX = (M F + flow + kT ∇·M) dt + √(2 kT M) dW. */
+export interface ParticleSystem {
+  readonly mobility: Mobility;
+  readonly force?: Force;
+  readonly kT: number;
+}
+
+/** One step in stages, so that it can be tried again at a shorter length with the same noise. */
+export interface ParticleStages {
+  /** Draws the noise, and does the work at the start. `start` stays as it is until the step is over. */
+  begin(start: Configuration, time: number, random: NormalSource): void;
+  /** Writes where a step of this length first leads. It must be cheap. */
+  predict(step: number, out: Configuration): void;
+  /** Replaces that prediction with the step's end. */
+  correct?(step: number, predicted: Configuration): void;
+}
+
+/** A time scheme for bodies or particles. */
+export interface ParticleScheme {
+  /** The weak order. */
+  readonly order: number;
+  /** Whether it gives the drift kT ∇·M, without which the Boltzmann law does not hold. */
+  readonly drift: boolean;
+  stages(system: ParticleSystem): ParticleStages;
+}
+
+/** One replica at the start of one measured step. */
+export interface ParticleSample {
+  readonly replica: number;
+  /** Counted from 0 at the first measured step. */
+  readonly step: number;
+  readonly time: number;
+  /** The step's length over the nominal one: 1, unless it was shortened. */
+  readonly weight: number;
+  /** It is overwritten once observed. */
+  readonly configuration: Configuration;
+}
+
+/** A function of one body or particle, whose orientation is empty if it has none. The arrays are reused. */
+export type BodyFunction = (position: Float64Array, orientation: Float64Array, time: number) => number;

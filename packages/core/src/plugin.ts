@@ -1,4 +1,5 @@
 import type { Dimension, ElementPair, FiniteElement } from "./element.js";
+import type { ParticleScheme } from "./particles.js";
 import type { FieldScheme } from "./stepping.js";
 
 /** Named parts for case files. A model adds its own kinds of part by extending this shape. */
@@ -6,4 +7,5 @@ export interface Plugin {
   readonly elements?: Readonly<Record<string, (dimension: Dimension) => FiniteElement>>;
   readonly pairs?: Readonly<Record<string, (dimension: Dimension) => ElementPair>>;
   readonly fieldSchemes?: Readonly<Record<string, FieldScheme>>;
+  readonly particleSchemes?: Readonly<Record<string, ParticleScheme>>;
 }

@@ -9,6 +9,7 @@ import {
 import { innerProducts, invertDense } from "@fluctfem/linalg";
 import { periodsOf } from "@fluctfem/mesh";
 import type { Flow, Forcing, Stokes } from "@fluctfem/stokes";
+import { multiply } from "./dense.js";
 import { meanFlowTerms, uniformForces, type MeanFlowTerms } from "./mean-flow.js";
 import { freedoms, rigidVelocity, surfaceNodes, type BodySurface, type SurfaceNodes } from "./surfaces.js";
 
@@ -34,6 +35,7 @@ export class RigidBodies {
   private readonly flows: Flow;
   private readonly residuals: Flow;
   private mean: MeanFlowTerms | undefined;
+  private load = new Float64Array(0);
   private strains: Float64Array | undefined;
 
   /** Each body's boundary must be a wall of `stokes`, as it is by default. */
@@ -90,7 +92,7 @@ export class RigidBodies {
     expectLength(force, this.size, "force");
     const total = this.onFreeBodies(this.work(forcing), 1).map((value, i) => value + force[i]);
     const velocity = new Float64Array(this.size);
-    innerProducts(this.mobility.values, total, this.size, velocity);
+    multiply(this.mobility, total, velocity);
     return velocity;
   }
 
@@ -122,7 +124,6 @@ export class RigidBodies {
   noise(kT: number): NoiseSource {
     const { stokes, size, columns } = this;
     const stress = stokes.noise(kT);
-    let load = new Float64Array(0);
     return {
       size,
       normals: stress.normals,
@@ -130,7 +131,8 @@ export class RigidBodies {
       apply: (z, _state, out) => {
         this.solve();
         const count = columnCount(out, size);
-        if (load.length !== stokes.size * count) load = new Float64Array(stokes.size * count);
+        if (this.load.length !== stokes.size * count) this.load = new Float64Array(stokes.size * count);
+        const { load } = this;
         stress.apply(z, load, load);
         const work = new Float64Array(columns * count);
         innerProducts(this.flows.velocity, load, stokes.size, work);
@@ -193,20 +195,21 @@ export class RigidBodies {
     const { columns, motions } = this;
     const space = this.stokes.velocitySpace;
     const { dimension } = space.mesh;
-    const [points, each] = [space.positions, freedoms(dimension)];
+    const each = freedoms(dimension);
     const arms = Array.from({ length: this.unanchored ? dimension : 0 }, () => new Float64Array(space.size));
     const arm = new Float64Array(dimension);
-    this.surfaces.forEach(({ unknowns, shifts }, b) =>
+    this.surfaces.forEach(({ unknowns, shifts }, b) => {
+      const points = space.positionsOf(unknowns);
       unknowns.forEach((unknown, k) => {
         for (let a = 0; a < dimension; a++)
-          arm[a] = points[unknown * dimension + a] + shifts[k * dimension + a] - positions[b][a];
+          arm[a] = points[k * dimension + a] + shifts[k * dimension + a] - positions[b][a];
         for (let a = 0; a < dimension; a++) {
           if (this.unanchored) arms[a][unknown] = arm[a];
           for (let f = 0; f < each; f++)
             motions[(unknown * dimension + a) * columns + b * each + f] = rigidVelocity(f, arm, a);
         }
-      }),
-    );
+      });
+    });
     return arms;
   }
 

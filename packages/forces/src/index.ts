@@ -1,2 +1,2 @@
-export { potentialForce, type Potential, type PotentialOptions } from "./potential.js";
+export { potentialForce, type PotentialOptions } from "./potential.js";
 export { sumForces } from "./sum.js";

@@ -1,8 +1,5 @@
-import type { Configuration, Force } from "@fluctfem/core";
+import type { BodyFunction, Configuration, Force } from "@fluctfem/core";
 import { quat } from "gl-matrix";
-
-/** The energy of one body. A particle's orientation is empty. The arrays are reused between calls. */
-export type Potential = (position: Float64Array, orientation: Float64Array, time: number) => number;
 
 export interface PotentialOptions {
   /** A length over which the energy is smooth, such as the bodies' radius. */
@@ -21,7 +18,7 @@ const TURNS = [0, 1, 2].map((axis) =>
 );
 
 /** The force and torque of an energy that each body has by itself, from central differences. */
-export function potentialForce(energy: Potential, { length, turns = true }: PotentialOptions): Force {
+export function potentialForce(energy: BodyFunction, { length, turns = true }: PotentialOptions): Force {
   const h = DIFFERENCE_STEP * length;
   let [x, own, turned] = [0, 0, 0].map(() => new Float64Array(0));
   const energyTurned = (axis: number, side: number, time: number): number => {

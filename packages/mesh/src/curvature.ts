@@ -12,7 +12,15 @@ export interface Bulges {
   /** Where a cell's numbers start in `values`, or −1. Empty for a straight mesh. */
   readonly offsets: Int32Array;
   readonly values: Float64Array;
+  /** For each vector in `values`, which curved edge it belongs to, or −1. */
+  readonly edges: Int32Array;
 }
+
+export const NO_BULGES: Bulges = {
+  offsets: new Int32Array(0),
+  values: new Float64Array(0),
+  edges: new Int32Array(0),
+};
 
 function bulgeOf(
   { dimension, vertices }: Cells,
@@ -48,14 +56,14 @@ export function trulyCurved(mesh: Cells, given: CurvedEdges): CurvedEdges {
 
 export function cellBulges(mesh: Cells, curved: CurvedEdges): Bulges {
   const { dimension, cells, vertices } = mesh;
-  if (curved.ends.length === 0) return { offsets: new Int32Array(0), values: new Float64Array(0) };
+  if (curved.ends.length === 0) return NO_BULGES;
   const table = new SimplexTable(2);
   for (let k = 0; k < curved.ends.length; k += 2) table.add(curved.ends, k);
   const touched = new Uint8Array(vertices.length / dimension);
   for (const vertex of curved.ends) touched[vertex] = 1;
   const perCell = edgesPerCell(dimension);
   const offsets = new Int32Array(cells.length / (dimension + 1)).fill(-1);
-  const values: number[] = [];
+  const edges: number[] = [];
   const pair = [0, 0];
   for (let cell = 0; cell < offsets.length; cell++) {
     for (let e = 0; e < perCell; e++) {
@@ -64,13 +72,26 @@ export function cellBulges(mesh: Cells, curved: CurvedEdges): Bulges {
       const edge = touched[pair[0]] && touched[pair[1]] ? table.find(pair) : -1;
       if (edge < 0) continue;
       if (offsets[cell] < 0) {
-        offsets[cell] = values.length;
-        for (let k = 0; k < perCell * dimension; k++) values.push(0);
+        offsets[cell] = edges.length * dimension;
+        for (let k = 0; k < perCell; k++) edges.push(-1);
       }
-      for (let axis = 0; axis < dimension; axis++) {
-        values[offsets[cell] + e * dimension + axis] = bulgeOf(mesh, curved, edge, axis);
-      }
+      edges[offsets[cell] / dimension + e] = edge;
     }
   }
-  return { offsets, values: Float64Array.from(values) };
+  return measureBulges(mesh, curved, { offsets, edges: Int32Array.from(edges) });
+}
+
+/** The bulges of the same cells and edges, wherever they are now. */
+export function measureBulges(
+  mesh: Cells,
+  curved: CurvedEdges,
+  { offsets, edges }: Omit<Bulges, "values">,
+): Bulges {
+  const { dimension } = mesh;
+  const values = new Float64Array(edges.length * dimension);
+  for (let k = 0; k < edges.length; k++) {
+    for (let axis = 0; edges[k] >= 0 && axis < dimension; axis++)
+      values[k * dimension + axis] = bulgeOf(mesh, curved, edges[k], axis);
+  }
+  return { offsets, values, edges };
 }

@@ -1,6 +1,6 @@
 import { InputError, expectLength, type Dimension } from "@fluctfem/core";
 import { CellGeometry, leastJacobianRatio } from "./cell-geometry.js";
-import { cellBulges, trulyCurved, type Bulges } from "./curvature.js";
+import { NO_BULGES, cellBulges, measureBulges, trulyCurved, type Bulges } from "./curvature.js";
 import { matchPeriodicFacets, type PeriodicFacets } from "./periodic-facets.js";
 import { exteriorSides, findSides, vertexCells, type VertexCells } from "./topology.js";
 import {
@@ -63,7 +63,7 @@ export class Mesh implements MeshData {
   /** The exterior facets that the links identify. */
   readonly periodicFacets: PeriodicFacets;
   /** @internal */
-  readonly bulges: Bulges = { offsets: new Int32Array(0), values: new Float64Array(0) };
+  readonly bulges: Bulges = NO_BULGES;
   private readonly around: VertexCells;
 
   constructor(data: MeshData, { nameCell = (cell): string => `cell ${cell}` }: MeshOptions = {}) {
@@ -106,6 +106,19 @@ export class Mesh implements MeshData {
 
   vertex(index: number): Float64Array {
     return this.vertices.subarray(index * this.dimension, (index + 1) * this.dimension);
+  }
+
+  /** The same cells on other points. It is quick because nothing is checked: a cell may have turned inside out. */
+  moved(vertices: Float64Array, midpoints: Float64Array = this.curvedEdges.midpoints): Mesh {
+    expectLength(vertices, this.vertices.length, "vertices");
+    expectLength(midpoints, this.curvedEdges.midpoints.length, "midpoints");
+    const curvedEdges = { ends: this.curvedEdges.ends, midpoints };
+    const bulges = measureBulges(
+      { dimension: this.dimension, cells: this.cells, vertices },
+      curvedEdges,
+      this.bulges,
+    );
+    return Object.assign(Object.create(Mesh.prototype) as Mesh, { ...this, vertices, curvedEdges, bulges });
   }
 
   isCurved(cell: number): boolean {

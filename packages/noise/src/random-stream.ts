@@ -10,6 +10,7 @@ interface Kernels {
 const STATE_WORDS = 24;
 // Normals are made in pieces of this many, which stay in cache.
 const PIECE = 4096;
+const PAIR = new Float64Array(2);
 
 // All streams share one arena, so a stream costs 200 bytes and thousands can be alive.
 let workshop: { arena: Arena<Kernels>; table: number; state: number } | undefined;
@@ -68,6 +69,12 @@ export class RandomStream implements NormalSource, Restorable<RandomState> {
 
   fillNormal(out: Float64Array): void {
     if (out.length > 0) RandomStream.fillColumns([this], out);
+  }
+
+  /** A number that is uniform on (0, 1). For two normals, exp(−r²/2) is. */
+  uniform(): number {
+    this.fillNormal(PAIR);
+    return Math.exp(-(PAIR[0] ** 2 + PAIR[1] ** 2) / 2);
   }
 
   /** A source of blocks, whose column c continues streams[c]. */

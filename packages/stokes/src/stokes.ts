@@ -1,5 +1,5 @@
 import { StrainOperator, type FunctionSpace } from "@fluctfem/assembly";
-import { columnCount, expectLength, type ElementPair, type NoiseSource } from "@fluctfem/core";
+import { InputError, columnCount, expectLength, type ElementPair, type NoiseSource } from "@fluctfem/core";
 import { taylorHood } from "@fluctfem/elements";
 import {
   saddlePointSolver,
@@ -24,6 +24,8 @@ export interface StokesOptions {
   readonly boundaries?: Readonly<Record<string, FlowBoundary>>;
   /** A force for each volume of fluid. */
   readonly bodyForce?: VectorField;
+  /** Promises that those functions ignore time. */
+  readonly steady?: boolean;
   readonly solver?: SaddlePointOptions;
 }
 
@@ -40,8 +42,6 @@ export interface Forcing {
  * pressure is zero. Where nothing holds it, so are its mean velocity and rotation.
  */
 export class Stokes {
-  readonly velocitySpace: FunctionSpace;
-  readonly pressureSpace: FunctionSpace;
   readonly viscosity: number;
   /** The length of a velocity. */
   readonly size: number;
@@ -60,7 +60,11 @@ export class Stokes {
   private readonly floating: FloatingModes;
   private readonly matrices: FlowMatrices;
   private readonly options: SaddlePointOptions;
-  private prepared: SaddlePointSolver | undefined;
+  private readonly steady: boolean;
+  private spaces: FunctionSpace[];
+  private prepared: { readonly solver: SaddlePointSolver; readonly system: SaddlePointSystem } | undefined;
+  private stale = false;
+  private lastForcing: Forcing & { readonly time?: number } = {};
   private readonly scratch: Float64Array[] = [];
 
   constructor(mesh: Mesh, options: StokesOptions) {
@@ -68,8 +72,8 @@ export class Stokes {
     // A vector would have to be turned across any other link.
     periodsOf(mesh);
     const layout = (this.layout = new FlowLayout(mesh, pair));
-    this.velocitySpace = layout.velocitySpace;
-    this.pressureSpace = layout.pressureSpace;
+    this.spaces = [layout.velocitySpace, layout.pressureSpace];
+    this.steady = options.steady ?? false;
     this.viscosity = viscosity;
     this.size = layout.velocitySpace.size * mesh.dimension;
     this.unknowns = layout.size;
@@ -89,19 +93,48 @@ export class Stokes {
     this.matrices = new FlowMatrices(layout, this.strain);
   }
 
-  /** The linear solver. The matrices are assembled, and it is set up, on first use. */
-  get solver(): SaddlePointSolver {
-    return (this.prepared ??= saddlePointSolver(this.system(), this.options));
+  get velocitySpace(): FunctionSpace {
+    return this.spaces[0];
   }
 
-  /** The boundary conditions and the body force at a time. */
+  get pressureSpace(): FunctionSpace {
+    return this.spaces[1];
+  }
+
+  /** The linear solver. The matrices are assembled, and it is set up, on first use. */
+  get solver(): SaddlePointSolver {
+    if (!this.prepared) {
+      const system = this.system();
+      this.prepared = { system, solver: saddlePointSolver(system, this.options) };
+    } else if (this.stale)
+      this.prepared.solver.update({ ...this.prepared.system, ...this.matrices.assemble() });
+    this.stale = false;
+    return this.prepared.solver;
+  }
+
+  /**
+   * Follows a mesh that this one's `moved` gave, on which boundaries with a given velocity are where they were. The
+   * solver keeps its analysis, and the pressure's mean keeps the first mesh's weights.
+   */
+  moveTo(mesh: Mesh): void {
+    if (this.floating.modes.length > 0)
+      throw new InputError("a fluid that nothing holds has no boundary to follow", { place: "mesh" });
+    this.spaces = this.spaces.map((space) => space.on(mesh));
+    this.strain.moveTo(mesh);
+    this.stale = true;
+    if (this.conditions.loads.length > 0) this.lastForcing = { ...this.lastForcing, force: undefined };
+  }
+
+  /** The boundary conditions and the body force at a time. The arrays may be handed out again: do not change them. */
   forcing(time = 0): Required<Forcing> {
-    const { conditions, velocitySpace } = this;
-    if (time !== 0) this.pieces.checkInflow(velocitySpace, time);
-    return {
-      force: conditions.force(velocitySpace, time),
-      velocity: conditions.velocity(velocitySpace, time),
-    };
+    const { conditions, velocitySpace, lastForcing } = this;
+    const at = this.steady || !this.driven ? 0 : time;
+    const known = at === lastForcing.time ? lastForcing : {};
+    if (at !== 0 && !known.velocity) this.pieces.checkInflow(velocitySpace, at);
+    const { force = conditions.force(velocitySpace, at), velocity = conditions.velocity(velocitySpace, at) } =
+      known;
+    this.lastForcing = { time: at, force, velocity };
+    return { force, velocity };
   }
 
   /** The nodal forces of the fluctuating stress, for each root of time. */

@@ -1,4 +1,4 @@
-import type { Potential } from "@fluctfem/forces";
+import type { BodyFunction } from "@fluctfem/core";
 import { mat3 } from "gl-matrix";
 import { parseExpression } from "../expression/expression.js";
 
@@ -12,7 +12,7 @@ const ORIENTATION: Readonly<Record<number, readonly string[]>> = {
 };
 
 export interface BodyExpression {
-  readonly at: Potential;
+  readonly at: BodyFunction;
   /** Whether it depends on orientation, and whether on time. */
   readonly turns: boolean;
   readonly steady: boolean;
@@ -29,7 +29,7 @@ export function bodyExpression(
   const values = new Float64Array(dimension + 1 + angular.length);
   const frame = values.subarray(dimension + 1);
   const turns = angular.some((name) => uses.has(name));
-  const at: Potential = (position, orientation, time) => {
+  const at: BodyFunction = (position, orientation, time) => {
     for (let axis = 0; axis < dimension; axis++) values[axis] = position[axis];
     values[dimension] = time;
     if (turns && dimension === 2) {

@@ -19,6 +19,7 @@ function focusOf(mesh: Mesh, summary: Summary): Focus | undefined {
     min: Array.from(min, (_, axis) => Math.min(...boxes.map((box) => box.min[axis]))),
     max: Array.from(max, (_, axis) => Math.max(...boxes.map((box) => box.max[axis]))),
     centre: Array.from(min, (low, axis) => (low + max[axis]) / 2),
+    margin: 1.3 * Math.max(...Array.from(min, (low, axis) => max[axis] - low)),
   };
 }
 

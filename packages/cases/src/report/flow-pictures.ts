@@ -11,6 +11,8 @@ export interface Focus {
   readonly min: readonly number[];
   readonly max: readonly number[];
   readonly centre: readonly number[];
+  /** How much to show around the box. */
+  readonly margin: number;
 }
 
 const ARROW_SPACING = 38;
@@ -30,7 +32,7 @@ function cuttingAxis(mesh: Mesh, velocity: Float64Array): number {
 /** The focus with a margin, within the mesh. */
 function windowOn(mesh: Mesh, focus: Focus, axes: readonly number[]): Extent {
   const whole = boundingBox(mesh);
-  const margin = 1.5 * Math.max(...axes.map((axis) => focus.max[axis] - focus.min[axis]));
+  const { margin } = focus;
   const [x, y] = axes.map((axis, k): [number, number] => [
     Math.max(whole.min[k], focus.min[axis] - margin),
     Math.min(whole.max[k], focus.max[axis] + margin),
