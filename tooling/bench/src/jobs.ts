@@ -30,7 +30,7 @@ const million = (name: string, description: string, file: string, ...set: string
   memoryLimit: 4e9,
 });
 
-// Each tolerance is about five standard errors of the peer's estimate, which is the rougher one.
+// Each tolerance is five to ten standard errors of the peer's estimate, which is the rougher one.
 export const JOBS: readonly Job[] = [
   {
     name: "ring",

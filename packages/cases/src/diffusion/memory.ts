@@ -6,6 +6,12 @@ import type { DiffusionCase } from "./schema.js";
 const PROGRAM = 150e6;
 // The automatic solver takes no larger factor.
 const AUTO_FACTOR = 1e9;
+// The assembled matrix's entries over those of the cells' matrices, by dimension and then by degree.
+const DISTINCT = [
+  [0.75, 0.89, 0.94],
+  [0.39, 0.64, 0.77],
+  [0.16, 0.38, 0.54],
+];
 
 /** The peak memory of a run in bytes, to about a third, from the counts alone: so it can be known beforehand. */
 export function estimateMemory(
@@ -16,7 +22,8 @@ export function estimateMemory(
   const { correlationLength, solver, replicas, measure, time } = settings;
   const perCell = element.nodes.length;
   const unknowns = (cellCount * element.degree ** dimension) / [1, 2, 6][dimension - 1];
-  const entries = cellCount * perCell ** 2 * (dimension === 3 && element.degree === 1 ? 0.16 : 0.55);
+  const entries =
+    cellCount * perCell ** 2 * DISTINCT[dimension - 1][Math.min(Math.max(element.degree, 1), 3) - 1];
   const points = cellCount * quadratureRule(dimension, 2 * element.degree - 2).weights.length;
   const fourthOrder = correlationLength > 0;
   const fill = [3, 4.5 * Math.log2(unknowns + 2), 1.5 * unknowns ** 0.55][dimension - 1];
