@@ -3,7 +3,7 @@ import { formatPoint } from "@fluctfem/mesh";
 import { Arrangement, type Member } from "./arrangement.js";
 import type { Enclosure } from "./geometry/enclosure.js";
 import { Placed, formOf, solidGap } from "./geometry/placed.js";
-import { vector } from "./geometry/vectors.js";
+
 import type { Scene, SceneOptions, Shape } from "./scene.js";
 
 /** The narrowest gap that is meshed, as a fraction of the smaller solid's diameter, in 2D and in 3D. */
@@ -53,9 +53,8 @@ export function checkGaps(arrangement: Arrangement, floor: number): void {
     members.slice(0, i + 1).forEach((other, j) => {
       const radius = Math.min(placed.radius, other.placed.radius);
       const gap = arrangement.gap(i, j, radius);
-      const holds =
-        gap <= 0 && i !== j && other.placed.distance(placed.toWorld(placed.form.samples[0]), vector()) < 0;
-      const name = i === j ? "its own periodic image" : `${holds ? "or lies inside " : ""}${other.label}`;
+      
+      const name = i === j ? "its own periodic image" : other.label;
       judge(gap, name, radius, member.isObstacle && other.isObstacle);
     });
   });

@@ -113,6 +113,8 @@ class Difference {
   second!: Placed;
   firstPiece!: Convex;
   secondPiece!: Convex;
+/** Above this, pieces that could be only a little nearer are passed over: between concentric spheres, all could. */
+wide = Infinity;
 
   support(direction: Vector, out: Vector): void {
     this.firstPiece.support(this.first.turnBack(direction, turned), out);
@@ -128,7 +130,7 @@ class Difference {
   }
 
   gap(a: BallTree<Convex>, b: BallTree<Convex>, bound: number): number {
-    if (bound <= 0 || this.between(a, b) >= bound) return bound;
+    if (bound <= 0 || this.between(a, b) >= Math.min(bound, Math.max(0.75 * bound, this.wide))) return bound;
     if (a.left && (b.item || a.radius > b.radius)) {
       const leftFirst = this.between(a.left, b) < this.between(a.right, b);
       return this.gap(leftFirst ? a.right : a.left, b, this.gap(leftFirst ? a.left : a.right, b, bound));
@@ -149,6 +151,7 @@ const difference = new Difference();
 export function surfaceGap(first: Placed, second: Placed, bound: number): number {
   difference.first = first;
   difference.second = second;
+difference.wide = first.form.isRough || second.form.isRough ? 0.1 * Math.min(first.radius, second.radius) : Infinity;
   return difference.gap(first.form.tree, second.form.tree, bound);
 }
 

@@ -63,6 +63,10 @@ export function backgroundView(
 ): Uint8Array {
   const widened = (corner: readonly number[], by: number): Vector =>
     vector(corner.map((x, axis) => x + by * enclosure.extents[axis]));
+  const { container, extents } = enclosure;
+  // An empty box or ball fills over half its bounding box; a size in the wrong units need not wait for the octree.
+  const fewest = (CELLS_PER_CUBE * 0.5 * extents[0] * extents[1] * extents[2]) / field.maxSize ** 3;
+  if (fewest > ("surface" in container ? 100 : 2) * MAX_CELLS) throw tooManyCells();
   const bricks = bricksOf(widened(min, -margin), widened(max, margin), field);
   const sizes = new Map<string, number>();
   // The time of the only step; then for each brick 8 x, 8 y, 8 z and 8 sizes.

@@ -131,7 +131,7 @@ export class Refinement {
     const b = mesh.corners[next(shortest)];
     // Nothing that the floor on gaps allows needs edges this much shorter than wanted.
     if (length < 1e-6 * sizes[a]) return;
-    const large = this.radii[triangle] > 1.2 * LARGE * Math.max(sizes[a], sizes[b]);
+    const large = this.isLong(shortest) || this.isLong(next(shortest)) || this.isLong(previous(shortest));
     const skinny = this.radii[triangle] > SKINNY * length && !this.spansWedge(a, b);
     if ((large || skinny) && this.insertOver(shortest, large ? Infinity : 1.8 * length)) return;
     for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
@@ -142,7 +142,12 @@ export class Refinement {
     }
   }
 
-  private spansWedge(a: number, b: number): boolean {
+  private isLong(edge: number): boolean {
+const { corners } = this.mesh;
+return this.edgeLength(edge) > LARGE * (this.sizes[corners[edge]] + this.sizes[corners[next(edge)]]);
+}
+
+private spansWedge(a: number, b: number): boolean {
     const others = this.sides.get(b);
     return (
       !!others &&

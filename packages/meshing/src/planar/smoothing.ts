@@ -1,6 +1,6 @@
 import { next, previous, type Triangulation } from "./triangulation.js";
 
-/** Moves each inner vertex to the middle of its neighbours, where that does not sharpen the least angle around it. */
+/** Moves each inner vertex to the middle of its neighbours, where that neither sharpens its least angle nor stretches its longest edge. */
 export function smooth(mesh: Triangulation, passes: number): void {
   const { x, y, corners, opposite, segments } = mesh;
   const leaving = new Int32Array(x.length);
@@ -10,9 +10,11 @@ export function smooth(mesh: Triangulation, passes: number): void {
     // The refinement has made room for curved edges.
     if (!stretch.curve.straight) leaving[corners[previous(edge)]] = -1;
   }
-  /** The signed square of the least sine, in the triangles around a vertex put at a point. */
+  let longest = 0;
+/** Sets `longest`, a square. Returns the signed square of the least sine, in the triangles around a vertex put at a point. */
   const worst = (first: number, px: number, py: number): number => {
     let least = 1;
+longest = 0;
     let edge = first;
     do {
       const a = corners[next(edge)];
@@ -21,7 +23,8 @@ export function smooth(mesh: Triangulation, passes: number): void {
       const u = (x[a] - px) ** 2 + (y[a] - py) ** 2;
       const v = (x[b] - px) ** 2 + (y[b] - py) ** 2;
       const w = (x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2;
-      least = Math.min(least, (area * Math.abs(area)) / Math.max(u * v, v * w, w * u));
+      longest = Math.max(longest, u);
+least = Math.min(least, (area * Math.abs(area)) / Math.max(u * v, v * w, w * u));
     } while ((edge = opposite[previous(edge)]) !== first);
     return least;
   };
@@ -38,7 +41,9 @@ export function smooth(mesh: Triangulation, passes: number): void {
         py += y[corners[next(edge)]];
         count++;
       } while ((edge = opposite[previous(edge)]) !== first);
-      if (worst(first, px / count, py / count) < worst(first, x[vertex], y[vertex])) continue;
+      const before = worst(first, x[vertex], y[vertex]);
+const limit = longest;
+if (worst(first, px / count, py / count) < before || longest > limit) continue;
       x[vertex] = px / count;
       y[vertex] = py / count;
     }
