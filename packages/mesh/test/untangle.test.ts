@@ -18,7 +18,10 @@ describe("untangledMesh", () => {
     expect(repaired).toBeGreaterThan(0);
     expect(meshQuality(mesh).jacobianRatio).toBeGreaterThan(0.1);
     // A parabola takes 2/3 of depth × length; over two triangles, 1/3 of depth × their area.
-    expect(meshVolume(mesh)).toBeCloseTo(1 - (dimension === 2 ? (2 / 3) * 0.1 * (1 / 3) : (0.1 / 3) * (1 / 9)), 12);
+    expect(meshVolume(mesh)).toBeCloseTo(
+      1 - (dimension === 2 ? (2 / 3) * 0.1 * (1 / 3) : (0.1 / 3) * (1 / 9)),
+      12,
+    );
   });
 
   it("leaves a sound mesh alone, and refuses one beyond repair", () => {

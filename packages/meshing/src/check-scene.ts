@@ -53,7 +53,7 @@ export function checkGaps(arrangement: Arrangement, floor: number): void {
     members.slice(0, i + 1).forEach((other, j) => {
       const radius = Math.min(placed.radius, other.placed.radius);
       const gap = arrangement.gap(i, j, radius);
-      
+
       const name = i === j ? "its own periodic image" : other.label;
       judge(gap, name, radius, member.isObstacle && other.isObstacle);
     });

@@ -2,10 +2,25 @@ import { ballMesh, boundingBox, boxMesh, meshQuality, meshVolume } from "@fluctf
 import { range, relativeError } from "test-support";
 import { describe, expect, it } from "vitest";
 import { Clearance, fitMesh, surfaceOf } from "../src/index.js";
-import { OBSTACLE, ball, block, box, cellsBetween, ellipsoid, expectMeasures, expectPeriodic, leastAngle, polygon, round, scene, solid } from "./scenes.js";
+import {
+  OBSTACLE,
+  ball,
+  block,
+  box,
+  cellsAcross,
+  cellsBetween,
+  ellipsoid,
+  expectMeasures,
+  expectPeriodic,
+  leastAngle,
+  polygon,
+  round,
+  scene,
+  solid,
+} from "./scenes.js";
 
 const { PI } = Math;
-const across = (mesh, a, b) => cellsBetween(mesh, mesh.boundary(a).facets, mesh.boundary(b).facets);
+const across = (mesh, a, b) => cellsAcross(mesh, a, mesh.boundary(b).facets);
 const edgesOf = (mesh, name) => mesh.boundary(name).facets.length / 2;
 
 describe("fitMesh", () => {
@@ -13,12 +28,19 @@ describe("fitMesh", () => {
     const mesh = fitMesh(scene(container), { size: 0.1 });
     expectMeasures(mesh, container.box ? 12 : 4 * PI);
     expect(meshQuality(mesh).edgeLength.mean).toBeCloseTo(0.1, 2);
-    const twin = container.box ? boxMesh({ ...container.box, size: 1 }) : ballMesh({ ...container.ball, size: 1 });
-    expect(mesh.boundaries.map(({ name, tag }) => [name, tag])).toEqual(twin.boundaries.map(({ name, tag }) => [name, tag]));
+    const twin = container.box
+      ? boxMesh({ ...container.box, size: 1 })
+      : ballMesh({ ...container.ball, size: 1 });
+    expect(mesh.boundaries.map(({ name, tag }) => [name, tag])).toEqual(
+      twin.boundaries.map(({ name, tag }) => [name, tag]),
+    );
   });
 
   it("converges to a circle's area at fourth order", () => {
-    const [coarse, fine] = [0.2, 0.1].map((size) => meshVolume(fitMesh(scene(box([9, 9]), ball("a", 1, [4, 4])), { size, growth: 0.4 })) - (81 - PI));
+    const [coarse, fine] = [0.2, 0.1].map(
+      (size) =>
+        meshVolume(fitMesh(scene(box([9, 9]), ball("a", 1, [4, 4])), { size, growth: 0.4 })) - (81 - PI),
+    );
     expect(Math.log2(coarse / fine)).toBeCloseTo(4, 0);
   });
 
@@ -47,12 +69,27 @@ describe("fitMesh", () => {
   });
 
   it("resolves a corner's gap of 1e-5, and a slot in one polygon", () => {
-    const corner = fitMesh(scene(box([4, 3]), block("a", [1, 1], [2, Math.SQRT1_2 + 1e-5], { orientation: PI / 4 })), { size: 0.3 });
+    const corner = fitMesh(
+      scene(box([4, 3]), block("a", [1, 1], [2, Math.SQRT1_2 + 1e-5], { orientation: PI / 4 })),
+      { size: 0.3 },
+    );
     expect(across(corner, "a", "ymin")).toBeGreaterThanOrEqual(5);
     expect(corner.cellCount).toBeLessThan(5000);
-    const fork = [[0, 0], [2, 0], [2, 1], [1.02, 1], [1.02, 0.3], [1, 0.3], [1, 1], [0, 1]];
+    const fork = [
+      [0, 0],
+      [2, 0],
+      [2, 1],
+      [1.02, 1],
+      [1.02, 0.3],
+      [1, 0.3],
+      [1, 1],
+      [0, 1],
+    ];
     const mesh = fitMesh(scene(box([4, 3]), polygon("a", fork.toReversed(), [1, 1])), { size: 0.3 });
-    const side = (x) => mesh.boundary("a").facets.filter((v) => Math.abs(mesh.vertex(v)[0] - x) < 1e-9 && mesh.vertex(v)[1] > 1.35);
+    const side = (x) =>
+      mesh
+        .boundary("a")
+        .facets.filter((v) => Math.abs(mesh.vertex(v)[0] - x) < 1e-9 && mesh.vertex(v)[1] > 1.35);
     expect(cellsBetween(mesh, side(2), side(2.02))).toBeGreaterThanOrEqual(5);
     expectMeasures(mesh, 10.014, { a: 7.4 }, 1e-12);
   });
@@ -69,7 +106,14 @@ describe("fitMesh", () => {
   });
 
   it.each([1, 1e-8, 1e6])("gives the same mesh at a scale of %d", (s) => {
-    const at = (s) => fitMesh(scene(box([4.1 * s, 3 * s], ["x"]), ellipsoid("a", [s, 0.4 * s], [0.3 * s, 1.2 * s], { orientation: 0.7 }), ball("b", 0.5 * s, [2.3 * s, 2.49 * s])));
+    const at = (s) =>
+      fitMesh(
+        scene(
+          box([4.1 * s, 3 * s], ["x"]),
+          ellipsoid("a", [s, 0.4 * s], [0.3 * s, 1.2 * s], { orientation: 0.7 }),
+          ball("b", 0.5 * s, [2.3 * s, 2.49 * s]),
+        ),
+      );
     const [unit, scaled] = [at(1), at(s)];
     expect(Math.abs(scaled.cellCount / unit.cellCount - 1)).toBeLessThan(0.02);
     expect(relativeError(meshVolume(scaled) / s ** 2, meshVolume(unit))).toBeLessThan(1e-10);
@@ -100,7 +144,15 @@ describe("fitMesh", () => {
       ),
     );
     const area = 24 - PI / 4 - PI / 8 - 0.75 - 3 - 0.5 - PI / 32;
-    expectMeasures(mesh, area, { post: PI, bump: PI / 2, step: 2.5, lid: 6, finger: 2.5 + PI / 4, ymin: 3.5, xmin: 2.5 });
+    expectMeasures(mesh, area, {
+      post: PI,
+      bump: PI / 2,
+      step: 2.5,
+      lid: 6,
+      finger: 2.5 + PI / 4,
+      ymin: 3.5,
+      xmin: 2.5,
+    });
     expectPeriodic(mesh, { x: 6 });
     expect(boundingBox(mesh)).toEqual({ min: [0, 0], max: [6, 3.5] });
   });
@@ -113,10 +165,18 @@ describe("fitMesh", () => {
   });
 
   it.each([
-    [scene(box([4, 3]), ball("a", 1, [2, 1 + 1e-7])), {}, /"a": .* narrowest gap that can be meshed is 0.000004/],
+    [
+      scene(box([4, 3]), ball("a", 1, [2, 1 + 1e-7])),
+      {},
+      /"a": .* narrowest gap that can be meshed is 0.000004/,
+    ],
     [scene(box([4, 3]), ball("a", 1, [2, 1], OBSTACLE)), {}, /"a": it just touches the container/],
     [scene(box([4, 3]), ball("a", 9, [2, 1], OBSTACLE)), {}, /no room for the fluid/],
-    [scene(box([4, 3]), ball("a", 1, [2, 1.5], OBSTACLE), ball("b", 0.2, [2, 1.5], OBSTACLE)), {}, /"b": it lies inside other obstacles/],
+    [
+      scene(box([4, 3]), ball("a", 1, [2, 1.5], OBSTACLE), ball("b", 0.2, [2, 1.5], OBSTACLE)),
+      {},
+      /"b": it lies inside other obstacles/,
+    ],
     [scene(box([4, 3])), { size: 1e-3 }, /more than 3e\+6 cells/],
     [scene(box([4, 3])), { size: 0 }, /size must be a positive number/],
     [scene(box([4, 3])), { growth: -1 }, /growth must be 0 or more/],
@@ -128,7 +188,9 @@ describe("fitMesh", () => {
 });
 
 describe("a surface from a mesh", () => {
-  const first = fitMesh(scene(round(3), ellipsoid("a", [1, 0.5], [0.5, 0]), ball("post", 0.3, [-1, -1.5], OBSTACLE)));
+  const first = fitMesh(
+    scene(round(3), ellipsoid("a", [1, 0.5], [0.5, 0]), ball("post", 0.3, [-1, -1.5], OBSTACLE)),
+  );
   const container = { surface: surfaceOf(first, { except: ["a"] }) };
   const shape = { surface: surfaceOf(first, ["a"], [0.5, 0]) };
 
@@ -143,21 +205,30 @@ describe("a surface from a mesh", () => {
 
   it("keeps solids off its holes, and out of them", () => {
     for (const radius of [0.1, 0.3, 0.5]) {
-      expect(() => fitMesh(scene(container, ball("b", radius, [-1, -1.5])))).toThrow(/"b": .*(overlaps the wall|outside)/);
+      expect(() => fitMesh(scene(container, ball("b", radius, [-1, -1.5])))).toThrow(
+        /"b": .*(overlaps the wall|outside)/,
+      );
     }
   });
 
   it("may be a periodic container", () => {
     const channel = fitMesh(scene(box([4, 3], ["x"]), ball("bump", 0.5, [0, 0], OBSTACLE)));
     for (const x of range(9)) {
-      const mesh = fitMesh(scene({ surface: surfaceOf(channel, { except: [] }), periodic: ["x"] }, solid("a", shape, [x / 2, 1.5])));
+      const mesh = fitMesh(
+        scene(
+          { surface: surfaceOf(channel, { except: [] }), periodic: ["x"] },
+          solid("a", shape, [x / 2, 1.5]),
+        ),
+      );
       expectMeasures(mesh, 12 - PI / 8 - PI / 2, { bump: PI / 2, ymax: 4 });
       expectPeriodic(mesh, { x: 4 });
     }
   });
 
   it("must be closed", () => {
-    expect(() => surfaceOf(boxMesh({ min: [0, 0], max: [1, 1], size: 1 }), ["xmin"])).toThrow(/"xmin" is open at/);
+    expect(() => surfaceOf(boxMesh({ min: [0, 0], max: [1, 1], size: 1 }), ["xmin"])).toThrow(
+      /"xmin" is open at/,
+    );
     expect(() => surfaceOf(first, ["b"])).toThrow(/no boundary "b"/);
   });
 });

@@ -5,9 +5,11 @@ import { expect } from "vitest";
 export const OBSTACLE = { cutsWalls: true };
 export const solid = (name, shape, position, rest = {}) => ({ name, shape, position, ...rest });
 export const ball = (name, radius, position, rest) => solid(name, { ball: { radius } }, position, rest);
-export const ellipsoid = (name, semiAxes, position, rest) => solid(name, { ellipsoid: { semiAxes } }, position, rest);
+export const ellipsoid = (name, semiAxes, position, rest) =>
+  solid(name, { ellipsoid: { semiAxes } }, position, rest);
 export const block = (name, size, position, rest) => solid(name, { box: { size } }, position, rest);
-export const polygon = (name, vertices, position, rest) => solid(name, { polygon: { vertices } }, position, rest);
+export const polygon = (name, vertices, position, rest) =>
+  solid(name, { polygon: { vertices } }, position, rest);
 export const box = (max, periodic) => ({ box: { min: max.map(() => 0), max }, periodic });
 export const round = (radius, centre = [0, 0]) => ({ ball: { centre, radius } });
 export const scene = (container, ...solids) => ({ container, solids });
@@ -25,11 +27,17 @@ export function expectPeriodic(mesh, periods) {
   const { images, sources, links } = mesh.periodicFacets;
   Object.entries(periods).forEach(([axis, period], link) => {
     for (const end of ["min", "max"]) {
-      expect(links.filter((k) => k === link).length * mesh.dimension).toBe(mesh.boundary(axis + end).facets.length);
+      expect(links.filter((k) => k === link).length * mesh.dimension).toBe(
+        mesh.boundary(axis + end).facets.length,
+      );
     }
     const misfits = range(images.length)
       .filter((k) => links[Math.floor(k / mesh.dimension)] === link)
-      .flatMap((k) => range(mesh.dimension).map((i) => mesh.vertex(images[k])[i] - mesh.vertex(sources[k])[i] - ("xyz"[i] === axis ? period : 0)));
+      .flatMap((k) =>
+        range(mesh.dimension).map(
+          (i) => mesh.vertex(images[k])[i] - mesh.vertex(sources[k])[i] - ("xyz"[i] === axis ? period : 0),
+        ),
+      );
     expect(Math.max(...misfits.map(Math.abs))).toBeLessThan(1e-9 * period);
   });
 }
@@ -46,6 +54,28 @@ export function cellsBetween({ cells, dimension }, from, to) {
     }
     for (const vertex of more) reached.add(vertex);
   }
+}
+
+/** The fewest edges from boundary `name` to these vertices, from wherever the gap is within a quarter of its least width. */
+export function cellsAcross(mesh, name, others) {
+  const { vertices } = mesh;
+  const own = [...new Set(mesh.boundary(name).facets)];
+  const widths = own.map((v) =>
+    others.reduce(
+      (least, w) =>
+        Math.min(
+          least,
+          (vertices[2 * v] - vertices[2 * w]) ** 2 + (vertices[2 * v + 1] - vertices[2 * w + 1]) ** 2,
+        ),
+      Infinity,
+    ),
+  );
+  const least = Math.min(...widths);
+  return cellsBetween(
+    mesh,
+    own.filter((_, k) => widths[k] <= 1.25 ** 2 * least),
+    others,
+  );
 }
 
 /** In degrees. */

@@ -8,8 +8,8 @@ export interface Form {
   /** Convex pieces that cover the surface. */
   readonly tree: BallTree<Convex>;
   /** Whether it has so many pieces that wide gaps to it are only estimated. */
-readonly isRough?: boolean;
-/** A point in each connected part. */
+  readonly isRough?: boolean;
+  /** A point in each connected part. */
   readonly samples: readonly Vector[];
   /** The distance to the surface, negative inside. Writes the direction in which it grows. */
   distance(point: Vector, normal: Vector): number;

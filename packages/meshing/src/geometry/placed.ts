@@ -113,8 +113,8 @@ class Difference {
   second!: Placed;
   firstPiece!: Convex;
   secondPiece!: Convex;
-/** Above this, pieces that could be only a little nearer are passed over: between concentric spheres, all could. */
-wide = Infinity;
+  /** Above this, pieces that could be only a little nearer are passed over: between concentric spheres, all could. */
+  wide = Infinity;
 
   support(direction: Vector, out: Vector): void {
     this.firstPiece.support(this.first.turnBack(direction, turned), out);
@@ -151,7 +151,8 @@ const difference = new Difference();
 export function surfaceGap(first: Placed, second: Placed, bound: number): number {
   difference.first = first;
   difference.second = second;
-difference.wide = first.form.isRough || second.form.isRough ? 0.1 * Math.min(first.radius, second.radius) : Infinity;
+  difference.wide =
+    first.form.isRough || second.form.isRough ? 0.1 * Math.min(first.radius, second.radius) : Infinity;
   return difference.gap(first.form.tree, second.form.tree, bound);
 }
 

@@ -90,7 +90,7 @@ export class SurfaceForm implements Form {
   readonly tree: BallTree<Flat>;
   readonly samples: readonly Vector[];
   readonly isRough: boolean;
-private readonly closed: BallTree<Flat>;
+  private readonly closed: BallTree<Flat>;
   private readonly ray: Vector;
 
   constructor(surface: Surface, isWall?: (nodes: FacetNodes) => boolean) {
@@ -103,7 +103,7 @@ private readonly closed: BallTree<Flat>;
     this.closed = ballTree(flats.flat());
     this.tree = walls.length === nodes.length ? this.closed : ballTree(walls.flatMap((f) => flats[f]));
     this.ray = RAYS[dimension];
-this.isRough = dimension === 3;
+    this.isRough = dimension === 3;
     const parts = new DisjointSets(vertices.length / dimension);
     for (const f of walls)
       for (let k = 1; k < dimension; k++) parts.join(facets[f * dimension], facets[f * dimension + k]);

@@ -143,11 +143,11 @@ export class Refinement {
   }
 
   private isLong(edge: number): boolean {
-const { corners } = this.mesh;
-return this.edgeLength(edge) > LARGE * (this.sizes[corners[edge]] + this.sizes[corners[next(edge)]]);
-}
+    const { corners } = this.mesh;
+    return this.edgeLength(edge) > LARGE * (this.sizes[corners[edge]] + this.sizes[corners[next(edge)]]);
+  }
 
-private spansWedge(a: number, b: number): boolean {
+  private spansWedge(a: number, b: number): boolean {
     const others = this.sides.get(b);
     return (
       !!others &&

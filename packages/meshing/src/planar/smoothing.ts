@@ -11,10 +11,10 @@ export function smooth(mesh: Triangulation, passes: number): void {
     if (!stretch.curve.straight) leaving[corners[previous(edge)]] = -1;
   }
   let longest = 0;
-/** Sets `longest`, a square. Returns the signed square of the least sine, in the triangles around a vertex put at a point. */
+  /** Sets `longest`, a square. Returns the signed square of the least sine, in the triangles around a vertex put at a point. */
   const worst = (first: number, px: number, py: number): number => {
     let least = 1;
-longest = 0;
+    longest = 0;
     let edge = first;
     do {
       const a = corners[next(edge)];
@@ -24,7 +24,7 @@ longest = 0;
       const v = (x[b] - px) ** 2 + (y[b] - py) ** 2;
       const w = (x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2;
       longest = Math.max(longest, u);
-least = Math.min(least, (area * Math.abs(area)) / Math.max(u * v, v * w, w * u));
+      least = Math.min(least, (area * Math.abs(area)) / Math.max(u * v, v * w, w * u));
     } while ((edge = opposite[previous(edge)]) !== first);
     return least;
   };
@@ -42,8 +42,8 @@ least = Math.min(least, (area * Math.abs(area)) / Math.max(u * v, v * w, w * u))
         count++;
       } while ((edge = opposite[previous(edge)]) !== first);
       const before = worst(first, x[vertex], y[vertex]);
-const limit = longest;
-if (worst(first, px / count, py / count) < before || longest > limit) continue;
+      const limit = longest;
+      if (worst(first, px / count, py / count) < before || longest > limit) continue;
       x[vertex] = px / count;
       y[vertex] = py / count;
     }

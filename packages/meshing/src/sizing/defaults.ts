@@ -18,7 +18,9 @@ export interface Defaults {
 
 export const DEFAULTS: Readonly<Record<2 | 3, Defaults>> = {
   2: {
-    atSolid: 0.25, atWall: 0.3, atCorner: 0.008,
+    atSolid: 0.25,
+    atWall: 0.3,
+    atCorner: 0.008,
     growth: 0.3,
     inGap: 0.17,
     inStillFluid: 0.5,
@@ -26,7 +28,9 @@ export const DEFAULTS: Readonly<Record<2 | 3, Defaults>> = {
     mostTurn: 0.55,
   },
   3: {
-    atSolid: 0.21, atWall: 0.3, atCorner: 0.05,
+    atSolid: 0.21,
+    atWall: 0.3,
+    atCorner: 0.05,
     growth: 0.3,
     inGap: 0.45,
     inStillFluid: 0.7,

@@ -131,7 +131,7 @@ export class SizeField {
       for (let j = 0; j < i; j++) {
         const second = sources[close[j]];
         // The rule relaxes where the two sides cease to face each other.
-        const rate = inGap * (2 + vec3.dot(first.normal, second.normal));
+        const rate = inGap * (1 + (1 + vec3.dot(first.normal, second.normal)) ** 2);
         const width = first.distance + second.distance;
         if (rate * width >= size) continue;
         const gap = this.gapBetween(close[i], close[j]);
