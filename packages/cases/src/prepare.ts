@@ -1,9 +1,17 @@
 import { InputError } from "@fluctfem/core";
 import { diffusionNoises } from "@fluctfem/diffusion";
 import { crouzeixRaviart, lagrange, mini, taylorHood } from "@fluctfem/elements";
-import { crankNicolson, explicitEuler, implicitEuler } from "@fluctfem/integrators";
+import {
+  crankNicolson,
+  eulerWithoutDrift,
+  explicitEuler,
+  implicitEuler,
+  predictorCorrector,
+} from "@fluctfem/integrators";
 import type { CaseSource } from "./case-source.js";
 import { fieldMeasures } from "./diffusion/measures.js";
+import { histogram } from "./flow/histograms.js";
+import { averages, finalState, meanSquareDisplacement } from "./flow/path-measures.js";
 import { diffusion, mobility } from "./flow/start-measures.js";
 import { MODELS } from "./models.js";
 import { under } from "./places.js";
@@ -28,7 +36,8 @@ const BUILT_IN: CasePlugin = {
   fieldSchemes: { "crank-nicolson": crankNicolson, implicit: implicitEuler, explicit: explicitEuler },
   diffusionNoises,
   fieldMeasures,
-  particleMeasures: { mobility, diffusion },
+  particleSchemes: { "predictor-corrector": predictorCorrector, "euler-no-drift": eulerWithoutDrift },
+  particleMeasures: { mobility, diffusion, averages, histogram, meanSquareDisplacement, finalState },
 };
 
 /** The modules that a case lists, which its host has to load. */

@@ -1,8 +1,9 @@
-import { InputError, type TensorBackend } from "@fluctfem/core";
+import { InputError, type Configuration, type TensorBackend } from "@fluctfem/core";
 import type { Mesh } from "@fluctfem/mesh";
 import type { LagrangeNodes, MeshFile, PointFields } from "@fluctfem/mesh-io";
 import type { Scene, SceneOptions, Sizing } from "@fluctfem/meshing";
 import type { MeshSummary } from "./domain.js";
+import { formatCount } from "./format.js";
 import type { Presentation } from "./report/presentation.js";
 import type { CasePlugin, Registry } from "./registry.js";
 
@@ -20,6 +21,24 @@ export interface Summary {
   readonly timing: Readonly<Record<"meshSeconds" | "setupSeconds" | "runSeconds" | "stepsPerSecond", number>>;
   readonly backends: Readonly<Record<string, string>>;
   readonly warnings: readonly string[];
+  /** A thinned sample of the trajectories, for the report. `coordinates` has a list for each axis. */
+  readonly paths?: readonly { replica: number; body: number; times: number[]; coordinates: number[][] }[];
+}
+
+/** Where one replica's bodies or particles are at one moment. */
+export interface Poses {
+  readonly replica: number;
+  /** Warm-up included. */
+  readonly step: number;
+  readonly time: number;
+  /** It is overwritten by the next step. */
+  readonly configuration: Configuration;
+}
+
+/** Takes what a case asks to save as it runs. */
+export interface Recorder {
+  frame?(frame: Frame): void;
+  poses?(poses: Poses): void;
 }
 
 /** The first replica's fields at one moment. */
@@ -43,8 +62,8 @@ export interface Simulation {
   readonly warnings: readonly string[];
   /** Sizes, memory and limits, as labelled lines. */
   describe(): (readonly [label: string, value: string])[];
-  /** Takes up to `steps` steps with the replicas under way, and hands over each frame that the case asks to save. */
-  advance(steps: number, save?: (frame: Frame) => void): void;
+  /** Takes up to `steps` steps with the replicas under way. */
+  advance(steps: number, recorder?: Recorder): void;
   frame(): Frame;
   /** Once every step is complete. */
   summary(): Summary;
@@ -78,4 +97,12 @@ export function expectComplete({ completedSteps, totalSteps }: Simulation): void
   throw new InputError("the run is not complete", {
     remedy: "Call advance until completedSteps is totalSteps.",
   });
+}
+
+export function describeSteps(
+  { warmup, steps }: Record<"warmup" | "steps", number>,
+  replicas: number,
+): [string, string] {
+  const among = replicas === 1 ? "1 replica" : `each of ${formatCount(replicas)} replicas`;
+  return ["steps", `${formatCount(warmup)} of warm-up and ${formatCount(steps)} measured, in ${among}`];
 }

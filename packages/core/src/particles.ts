@@ -17,6 +17,8 @@ export interface Configuration {
 export interface Force {
   /** Adds the force at this configuration to `out`. */
   add(configuration: Configuration, time: number, out: Float64Array): void;
+  /** The energy that it comes from, if there is one that does not change with time. */
+  energy?(configuration: Configuration): number;
 }
 
 /** How bodies or particles respond to forces, at one configuration at a time. */

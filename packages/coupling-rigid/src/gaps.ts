@@ -1,5 +1,5 @@
 import type { Configuration } from "@fluctfem/core";
-import { Clearance, type Scene } from "@fluctfem/meshing";
+import { Clearance, type Scene, type SceneOptions } from "@fluctfem/meshing";
 import { configurationOf, posesOf } from "./poses.js";
 
 /** Measures how far a scene's bodies are from walls, obstacles and each other, wherever they move. */
@@ -7,8 +7,8 @@ export class BodyGaps {
   private readonly clearance: Clearance;
   private readonly poses: { position: Float64Array; orientation: number | Float64Array }[];
 
-  constructor(scene: Scene) {
-    this.clearance = new Clearance(scene);
+  constructor(scene: Scene, options?: SceneOptions) {
+    this.clearance = new Clearance(scene, options);
     this.poses = posesOf(configurationOf(scene)) as BodyGaps["poses"];
   }
 

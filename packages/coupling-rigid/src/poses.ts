@@ -9,7 +9,7 @@ export function bodiesOf({ solids }: Scene): Solid[] {
 /** Where a scene has its bodies. */
 export function configurationOf(scene: Scene): Configuration {
   const bodies = bodiesOf(scene);
-  const dimension = bodies[0].position.length === 2 ? 2 : 3;
+  const dimension = bodies[0]?.position.length === 2 ? 2 : 3;
   const orientations = bodies.flatMap(({ orientation }) => {
     if (dimension === 2) return [Number(orientation ?? 0)];
     const [x, y, z, w] = Array.from((orientation ?? [0, 0, 0, 1]) as ArrayLike<number>);

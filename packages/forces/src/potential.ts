@@ -6,6 +6,8 @@ export interface PotentialOptions {
   readonly length: number;
   /** False spares the work for torques that are known to be zero. Default true. */
   readonly turns?: boolean;
+  /** False says that it changes with time, so that the force has no `energy`. Default true. */
+  readonly steady?: boolean;
 }
 
 // Near the cube root of the rounding error, which suits a central difference.
@@ -18,7 +20,10 @@ const TURNS = [0, 1, 2].map((axis) =>
 );
 
 /** The force and torque of an energy that each body has by itself, from central differences. */
-export function potentialForce(energy: BodyFunction, { length, turns = true }: PotentialOptions): Force {
+export function potentialForce(
+  energy: BodyFunction,
+  { length, turns = true, steady = true }: PotentialOptions,
+): Force {
   const h = DIFFERENCE_STEP * length;
   let [x, own, turned] = [0, 0, 0].map(() => new Float64Array(0));
   const energyTurned = (axis: number, side: number, time: number): number => {
@@ -26,15 +31,28 @@ export function potentialForce(energy: BodyFunction, { length, turns = true }: P
     else quat.multiply(turned, TURNS[axis][side], own);
     return energy(x, turned, time);
   };
+  const take = ({ dimension, positions, orientations }: Configuration, body: number): void => {
+    const angles = (orientations.length * dimension) / positions.length;
+    if (x.length !== dimension || own.length !== angles)
+      [x, own, turned] = [dimension, angles, angles].map((size) => new Float64Array(size));
+    for (let a = 0; a < dimension; a++) x[a] = positions[body * dimension + a];
+    for (let k = 0; k < angles; k++) own[k] = orientations[body * angles + k];
+  };
+  const total = (configuration: Configuration): number => {
+    let sum = 0;
+    for (let b = 0; b * configuration.dimension < configuration.positions.length; b++) {
+      take(configuration, b);
+      sum += energy(x, own, 0);
+    }
+    return sum;
+  };
   return {
-    add({ dimension, positions, orientations }: Configuration, time: number, out: Float64Array): void {
-      const count = positions.length / dimension;
-      const [each, angles] = [out.length / count, orientations.length / count];
-      if (x.length !== dimension || own.length !== angles)
-        [x, own, turned] = [dimension, angles, angles].map((size) => new Float64Array(size));
-      for (let b = 0; b < count; b++) {
-        for (let a = 0; a < dimension; a++) x[a] = positions[b * dimension + a];
-        for (let k = 0; k < angles; k++) own[k] = orientations[b * angles + k];
+    energy: steady ? total : undefined,
+    add(configuration, time, out) {
+      const { dimension, positions } = configuration;
+      const each = (out.length * dimension) / positions.length;
+      for (let b = 0; b * each < out.length; b++) {
+        take(configuration, b);
         for (let a = 0; a < dimension; a++) {
           const centre = x[a];
           const high = (x[a] = centre + h);

@@ -22,10 +22,12 @@ import { withCentre } from "../scene.js";
 import { section, validate } from "../schema/values.js";
 import {
   SUMMARY_FORMAT,
+  describeSteps,
   expectComplete,
   now,
   type CaseHost,
   type Frame,
+  type Recorder,
   type Simulation,
   type Summary,
 } from "../simulation.js";
@@ -214,15 +216,12 @@ export class DiffusionSimulation implements Simulation {
     return [
       ...lines,
       ["solver", this.ensemble.stepper.solverName],
-      [
-        "steps",
-        `${formatCount(time.warmup)} of warm-up and ${formatCount(time.steps)} measured, in ${replicas === 1 ? "1 replica" : `each of ${formatCount(replicas)} replicas`}`,
-      ],
+      describeSteps(time, replicas),
       ["slowest mode", `relaxes in about ${formatNumber(longWaves, 2)} steps`],
     ];
   }
 
-  advance(steps: number, save?: (frame: Frame) => void): void {
+  advance(steps: number, recorder: Recorder = {}): void {
     const { ensemble } = this;
     const { time, output } = this.settings;
     if (!ensemble || !time) return;
@@ -230,10 +229,10 @@ export class DiffusionSimulation implements Simulation {
     const { every } = output;
     const saveIfDue = (): number => {
       const measured = ensemble.firstReplicaSteps - time.warmup;
-      if (!every || !save) return Infinity;
+      if (!every || !recorder.frame) return Infinity;
       if (measured > this.lastSaved && measured % every === 0) {
         this.lastSaved = measured;
-        save(this.frame());
+        recorder.frame(this.frame());
       }
       return measured < 0 ? -measured : measured < time.steps ? every - (measured % every) : Infinity;
     };

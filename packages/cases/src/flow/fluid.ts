@@ -1,13 +1,16 @@
 import { FunctionSpace, valuesAtNodes } from "@fluctfem/assembly";
 import { InputError, type ElementPair } from "@fluctfem/core";
 import { lagrange } from "@fluctfem/elements";
-import type { Mesh } from "@fluctfem/mesh";
+import { boundingBox, periodsOf, type Mesh } from "@fluctfem/mesh";
 import type { PointFields } from "@fluctfem/mesh-io";
 import type { Sizing } from "@fluctfem/meshing";
 import { Stokes, type Flow, type FlowBoundary, type StokesOptions, type VectorField } from "@fluctfem/stokes";
 import { inSpaceAndTime } from "../expression/coefficients.js";
 import { under } from "../places.js";
+import type { Frame } from "../simulation.js";
+import type { Particles } from "./measure.js";
 import type { FluidSettings } from "./schema.js";
+import type { RunShape } from "./trajectories.js";
 
 export interface Fluid {
   readonly options: StokesOptions & { readonly pair: ElementPair };
@@ -49,7 +52,7 @@ export function fluidOf(settings: FluidSettings, pair: ElementPair): Fluid {
     boundaries: Object.fromEntries(boundaries),
     bodyForce,
   };
-  return { options, driven, steady };
+  return { options: { ...options, steady }, driven, steady };
 }
 
 /** The mesher's defaults suit Taylor–Hood. Other pairs need finer cells for the same error. */
@@ -79,6 +82,48 @@ export function flowFields(stokes: Stokes, flow: Flow, nodes: FunctionSpace): Po
     );
   }
   return { velocity, pressure: valuesAtNodes(stokes.pressureSpace, flow.pressure, nodes) };
+}
+
+/** For a case with only the fluid: its one solve, and its frame. */
+export function fluidFrame(
+  stokes: Stokes,
+): Record<"warmUp" | "frame", () => Pick<Frame, "nodes" | "fields">> {
+  let flow: Flow | undefined;
+  const frame = (): Pick<Frame, "nodes" | "fields"> => {
+    const nodes = shownNodes(stokes);
+    return { nodes, fields: flowFields(stokes, (flow ??= stokes.solve()), nodes) };
+  };
+  return { warmUp: frame, frame };
+}
+
+export function boxOf(mesh: Mesh): Particles["box"] {
+  const { min, max } = boundingBox(mesh);
+  const periods = periodsOf(mesh);
+  return {
+    min: [...min],
+    max: [...max],
+    periods: Array.from(min, (_, axis) =>
+      Math.max(
+        0,
+        ...periods.map((period) => Math.abs(period[axis])).filter((x) => x > 1e-6 * (max[axis] - min[axis])),
+      ),
+    ),
+  };
+}
+
+/** `output` with its defaults. */
+export function outputOf({
+  output,
+  time,
+}: Pick<RunShape, "output"> & { readonly time?: unknown }): RunShape["output"] {
+  if (output.every && !time)
+    throw new InputError("nothing moves without time", {
+      place: "output.every",
+      remedy: "Add time, or remove this key.",
+    });
+  if (output.fields && !output.every)
+    throw new InputError("this needs an interval", { place: "output.fields", remedy: "Add output.every." });
+  return output.every ? { ...output, fields: output.fields ?? true } : output;
 }
 
 const PROGRAM = 150e6;

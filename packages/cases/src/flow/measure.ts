@@ -1,4 +1,5 @@
-import type { DenseMatrix, NormalSource } from "@fluctfem/core";
+import type { Configuration, DenseMatrix, NormalSource, Observer, ParticleSample } from "@fluctfem/core";
+import type { Equilibrium } from "@fluctfem/integrators";
 import type { MobilityResult } from "./tensor-presentation.js";
 
 /** How the bodies or particles respond at the first replica's start. */
@@ -11,14 +12,28 @@ export interface StartResponse {
   sample(random: NormalSource, out: Float64Array): void;
 }
 
-export interface ParticleContext {
-  readonly kT: number;
-  readonly seed: number;
+/** The bodies or particles of a case. */
+export interface Particles {
+  /** The first replica's. */
+  readonly start: Configuration;
   readonly response: StartResponse;
+  /** Nothing if the case has no Boltzmann law: it is driven, changes with time, or has no noise. */
+  readonly equilibrium: Equilibrium | undefined;
+  /** The domain's bounding box, and for each axis its period or 0. */
+  readonly box: Readonly<Record<"min" | "max" | "periods", readonly number[]>>;
 }
 
-/** A measurement at the start. If it takes long, it is cut into steps. */
-export interface StartMeasurement {
+export interface ParticleContext extends Particles {
+  readonly kT: number;
+  readonly seed: number;
+  readonly replicas: number;
+  readonly time: { readonly step: number; readonly steps: number } | undefined;
+  /** The first replica after its last step. */
+  final(): Configuration;
+}
+
+/** A measurement that does not watch the steps. If it takes long, it has steps of its own. */
+export interface Measurement {
   readonly steps?: number;
   /** Takes some of the remaining steps, about as many as asked, and returns how many. */
   advance?(steps: number): number;
@@ -29,5 +44,5 @@ export interface StartMeasurement {
 export interface ParticleMeasure<Options = unknown> {
   /** Checks the user's options and fills in defaults, or throws an InputError. Without it, none are allowed. */
   options?(given: unknown, context: ParticleContext): Options;
-  create(options: Options, context: ParticleContext): StartMeasurement;
+  create(options: Options, context: ParticleContext): Measurement | Observer<ParticleSample, unknown>;
 }

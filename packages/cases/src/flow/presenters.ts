@@ -1,9 +1,22 @@
 import type { Presentation } from "../report/presentation.js";
 import type { Summary } from "../simulation.js";
+import {
+  presentAverages,
+  presentDisplacement,
+  presentFinalState,
+  presentHistograms,
+} from "./path-presentation.js";
 import { presentDiffusionTensor, presentMobility } from "./tensor-presentation.js";
 
 const PRESENTERS = new Map<string, (result: never, summary: Summary) => Presentation>(
-  Object.entries({ mobility: presentMobility, diffusion: presentDiffusionTensor }),
+  Object.entries({
+    mobility: presentMobility,
+    diffusion: presentDiffusionTensor,
+    averages: presentAverages,
+    histogram: presentHistograms,
+    meanSquareDisplacement: presentDisplacement,
+    finalState: presentFinalState,
+  }),
 );
 
 export function presentParticles(measure: string, summary: Summary): Presentation | undefined {

@@ -1,6 +1,8 @@
 import type { z } from "zod";
 import { solverKeys } from "../schema/common.js";
 import {
+  count,
+  flag,
   exactlyOne,
   expression,
   list,
@@ -32,3 +34,5 @@ export const fluidKeys = {
 };
 
 export type FluidSettings = z.output<z.ZodObject<typeof fluidKeys>>;
+
+export const particleOutput = section({ every: count(1).optional(), fields: flag.optional() }).prefault({});

@@ -1,6 +1,6 @@
-import { InputError } from "@fluctfem/core";
+import { InputError, type Observer, type ParticleSample } from "@fluctfem/core";
 import type { Stokes } from "@fluctfem/stokes";
-import { summariseMesh } from "../domain.js";
+import { summariseMesh, type MeshSummary } from "../domain.js";
 import { formatBytes, formatCount } from "../format.js";
 import { findMeasures } from "../measures.js";
 import { under } from "../places.js";
@@ -8,33 +8,42 @@ import type { Registry } from "../registry.js";
 import { section, validate } from "../schema/values.js";
 import {
   SUMMARY_FORMAT,
+  describeSteps,
   expectComplete,
   now,
   type Frame,
+  type Recorder,
   type Simulation,
   type Summary,
 } from "../simulation.js";
-import type { StartMeasurement, StartResponse } from "./measure.js";
+import type { Measurement, Particles } from "./measure.js";
+import { Trajectories, type Dynamics, type RunShape } from "./trajectories.js";
 
 /** What the rigid or the immersed model makes of a case. */
 export interface ParticleSetup {
-  readonly settings: Summary["case"] & {
-    readonly kT: number;
-    readonly seed: number;
-    readonly element: string;
-    readonly measure: Readonly<Record<string, unknown>>;
-  };
+  readonly settings: Summary["case"] &
+    RunShape & {
+      readonly kT: number;
+      readonly seed: number;
+      readonly element: string;
+      readonly measure: Readonly<Record<string, unknown>>;
+    };
   /** The fluid at the first replica's start. */
   readonly stokes: Stokes;
   /** Nothing, if there is only the fluid. */
-  readonly response: StartResponse | undefined;
+  readonly particles?: Particles;
+  /** Nothing, if the case has no time. */
+  readonly dynamics?: Dynamics;
   readonly meshSeconds: number;
   readonly memory: number;
   readonly warnings: readonly string[];
   /** Lines for `describe` about the bodies or particles. */
   readonly description: readonly (readonly [string, string])[];
-  /** Does the work that every result needs, which `check` can go without. */
+  /** Does the work that the results need, and that `check` can go without. */
   warmUp(): void;
+  /** The solver that did the most work. */
+  solver(): Stokes["solver"];
+  /** The mesh and flow at the start. */
   frame(): Pick<Frame, "nodes" | "fields">;
 }
 
@@ -42,30 +51,52 @@ export interface ParticleSetup {
 export class ParticleSimulation implements Simulation {
   readonly warnings: string[];
   readonly totalSteps: number;
-  completedSteps = 0;
   private readonly setup: ParticleSetup;
+  private readonly mesh: MeshSummary;
   private readonly options: Record<string, unknown> = {};
-  private readonly measurements = new Map<string, StartMeasurement>();
+  private readonly measurements = new Map<string, Measurement>();
+  private readonly trajectories: Trajectories | undefined;
   private readonly timing = { meshSeconds: 0, setupSeconds: 0, runSeconds: 0 };
+  private sampledSteps = 0;
   private warm = false;
 
   constructor(build: () => ParticleSetup, registry: Registry) {
     const started = now();
-    const { settings, response, meshSeconds, warnings } = (this.setup = build());
+    const { settings, stokes, particles, dynamics, meshSeconds, warnings } = (this.setup = build());
+    const observers: Observer<ParticleSample, unknown>[] = [];
     const found = findMeasures(settings.measure, (name, place) =>
       registry.find("particleMeasures", name, place),
     );
     for (const { name, part, given } of found) {
       under(`measure.${name}`, () => {
-        if (!response)
+        if (!particles)
           throw new InputError("there is only fluid", { remedy: "Add bodies, or remove this measure." });
-        const context = { kT: settings.kT, seed: settings.seed, response };
+        const context = {
+          ...particles,
+          kT: settings.kT,
+          seed: settings.seed,
+          replicas: dynamics ? settings.replicas : 1,
+          time: dynamics?.time,
+          final: () => this.trajectories?.final?.configuration ?? particles.start,
+        };
         this.options[name] = part.options ? part.options(given, context) : validate(section({}), given);
-        this.measurements.set(name, part.create(this.options[name], context));
+        const measurement = part.create(this.options[name], context);
+        this.measurements.set(name, measurement);
+        if (!("observe" in measurement)) return;
+        observers.push(measurement);
+        if (!dynamics)
+          measurement.observe({ replica: 0, step: 0, time: 0, weight: 1, configuration: particles.start });
       });
     }
-    this.totalSteps = [...this.measurements.values()].reduce((sum, { steps = 0 }) => sum + steps, 0);
+    this.trajectories = dynamics && new Trajectories(dynamics, settings, observers);
+    this.totalSteps = [...this.measurements.values()].reduce(
+      (sum, { steps = 0 }) => sum + steps,
+      this.trajectories?.totalSteps ?? 0,
+    );
     this.warnings = [...warnings];
+    if (!dynamics && settings.replicas > 1)
+      this.warnings.push("Nothing moves without time, so only the first replica is measured.");
+    this.mesh = summariseMesh(stokes.velocitySpace.mesh, stokes.unknowns);
     this.timing.meshSeconds = meshSeconds;
     this.timing.setupSeconds = now() - started - meshSeconds;
   }
@@ -74,51 +105,57 @@ export class ParticleSimulation implements Simulation {
     return [...this.measurements.keys()];
   }
 
+  get completedSteps(): number {
+    return this.sampledSteps + (this.trajectories?.completedSteps ?? 0);
+  }
+
   describe(): (readonly [string, string])[] {
-    const { stokes, settings, description, memory } = this.setup;
-    const { mesh } = stokes.velocitySpace;
+    const { settings, description, memory, dynamics } = this.setup;
+    const { mesh } = this;
     return [
       [
         "mesh",
-        `${mesh.dimension}D, ${formatCount(mesh.cellCount)} cells, ${formatCount(mesh.vertexCount)} vertices`,
+        `${mesh.dimension}D, ${formatCount(mesh.cells)} cells, ${formatCount(mesh.vertices)} vertices`,
       ],
-      ["boundaries", mesh.boundaries.map(({ name }) => name).join(", ") || "none"],
-      ["unknowns", `${formatCount(stokes.unknowns)} (${settings.element})`],
+      ["boundaries", Object.keys(mesh.boundaries).join(", ") || "none"],
+      ["unknowns", `${formatCount(mesh.unknowns)} (${settings.element})`],
       ...description,
       ["estimated memory", formatBytes(memory)],
+      ...(dynamics ? [describeSteps(dynamics.time, settings.replicas)] : []),
     ];
   }
 
-  advance(steps: number): void {
+  advance(steps: number, recorder: Recorder = {}): void {
     this.warmUp();
     const started = now();
-    let left = steps;
-    for (const measurement of this.measurements.values()) {
-      const taken = left > 0 ? (measurement.advance?.(left) ?? 0) : 0;
-      this.completedSteps += taken;
-      left -= taken;
-    }
+    const end = this.completedSteps + steps;
+    for (const measurement of this.measurements.values())
+      if (this.completedSteps < end)
+        this.sampledSteps += measurement.advance?.(end - this.completedSteps) ?? 0;
+    this.trajectories?.advance(end - this.completedSteps, recorder);
     this.timing.runSeconds += now() - started;
   }
 
   frame(): Frame {
-    return { step: 0, time: 0, ...this.setup.frame() };
+    return this.trajectories?.frame() ?? { step: 0, time: 0, ...this.setup.frame() };
   }
 
   summary(): Summary {
     expectComplete(this);
     this.warmUp();
-    const { settings, stokes } = this.setup;
-    const { solver } = stokes;
+    const { trajectories, setup } = this;
+    const solver = setup.solver();
+    const verdict = trajectories && setup.dynamics?.judge(trajectories.counts, trajectories.totalSteps);
     return {
       format: SUMMARY_FORMAT,
-      case: { ...settings, measure: this.options },
-      mesh: summariseMesh(stokes.velocitySpace.mesh, stokes.unknowns),
+      case: { ...setup.settings, measure: this.options },
+      mesh: this.mesh,
       results: Object.fromEntries([...this.measurements].map(([name, each]) => [name, each.result()])),
-      counts: solver.iterations > 0 ? { iterations: solver.iterations } : {},
+      counts: { ...verdict?.counts, ...(solver.iterations > 0 && { iterations: solver.iterations }) },
       timing: { ...this.timing, stepsPerSecond: this.totalSteps && this.totalSteps / this.timing.runSeconds },
       backends: { kernels: "WebAssembly SIMD", solver: solver.name, blas: "none", tensor: "none" },
-      warnings: this.warnings,
+      warnings: [...this.warnings, ...(verdict?.warnings ?? [])],
+      paths: trajectories?.paths,
     };
   }
 

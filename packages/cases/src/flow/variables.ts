@@ -16,6 +16,8 @@ export interface BodyExpression {
   /** Whether it depends on orientation, and whether on time. */
   readonly turns: boolean;
   readonly steady: boolean;
+  /** Its value, if it has no variables. */
+  readonly constant: number | undefined;
 }
 
 /** An expression in one body's position, in time and, if the body is rigid, in its orientation. */
@@ -41,5 +43,5 @@ export function bodyExpression(
     }
     return evaluate(values);
   };
-  return { at, turns, steady: !uses.has("t") };
+  return { at, turns, steady: !uses.has("t"), constant: uses.size === 0 ? evaluate([]) : undefined };
 }

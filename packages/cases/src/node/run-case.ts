@@ -4,11 +4,12 @@ import { VtuWriter, writePvd } from "@fluctfem/mesh-io";
 import { formatJson } from "../format.js";
 import type { ReportOptions } from "../report/report.js";
 import { resultTables } from "../report/results.js";
-import { now, type Frame, type Simulation, type Summary } from "../simulation.js";
+import { now, type Frame, type Recorder, type Simulation, type Summary } from "../simulation.js";
 import type { Sweep } from "../sweep/points.js";
 import { pointFolder, summariseSweep } from "../sweep/summary.js";
 import { openCase, type LoadOptions, type OpenCase } from "./load-case.js";
 import { FINAL, REPORT, RunFolder, SERIES, SUMMARY, frameName, tableName } from "./run-folder.js";
+import { TrajectoryFiles } from "./trajectory-files.js";
 
 export interface RunOptions extends LoadOptions {
   /** The folder for the results. */
@@ -28,14 +29,14 @@ const SLICE_MILLISECONDS = 100;
 /** Steps in slices, so that progress is shown and signals are heard. The slicing does not affect the results. */
 async function stepToEnd(
   simulation: Simulation,
-  save: (frame: Frame) => void,
+  recorder: Recorder,
   { onProgress, signal }: RunOptions,
 ): Promise<void> {
   for (let steps = 1; simulation.completedSteps < simulation.totalSteps;) {
     const deadline = performance.now() + SLICE_MILLISECONDS;
     do {
       const [started, before] = [performance.now(), simulation.completedSteps];
-      simulation.advance(steps, save);
+      simulation.advance(steps, recorder);
       if (performance.now() - started < SLICE_MILLISECONDS / 4 && simulation.completedSteps - before >= steps)
         steps *= 2;
     } while (simulation.completedSteps < simulation.totalSteps && performance.now() < deadline);
@@ -70,15 +71,17 @@ async function runInto(folder: RunFolder, simulation: Simulation, options: RunOp
     return writer.write(fields, time);
   };
   const frames: { time: number; file: string }[] = [];
+  const trajectories = new TrajectoryFiles(folder);
   try {
     const save = (frame: Frame): void => {
       folder.write(frameName(frame.step), encode(frame));
       frames.push({ time: frame.time, file: frameName(frame.step) });
     };
-    await stepToEnd(simulation, save, options);
+    await stepToEnd(simulation, { frame: save, poses: (poses) => trajectories.add(poses) }, options);
   } finally {
     // The frames of a run that stops early are what shows why.
     if (frames.length > 0) folder.write(SERIES, writePvd(frames));
+    trajectories.flush();
   }
   const summary = simulation.summary();
   folder.write(SUMMARY, `${formatJson(summary)}\n`);

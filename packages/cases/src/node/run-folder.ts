@@ -1,5 +1,6 @@
 import {
   accessSync,
+  appendFileSync,
   constants,
   existsSync,
   mkdirSync,
@@ -18,7 +19,9 @@ export const SUMMARY = "summary.json";
 export const REPORT = "report.html";
 export const FINAL = "final.vtu";
 export const SERIES = "fields.pvd";
-const FRAMES = "fields";
+const [FRAMES, TRAJECTORIES] = ["fields", "trajectories"];
+/** The names that a run gives to the files in those folders. */
+const SERIES_NAMES = { [FRAMES]: /^step-\d+\.vtu$/, [TRAJECTORIES]: /^replica-\d+\.(csv|xyz)$/ };
 
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
@@ -28,6 +31,10 @@ export function tableName(measure: string): string {
 
 export function frameName(step: number): string {
   return `${FRAMES}/step-${String(step).padStart(9, "0")}.vtu`;
+}
+
+export function trajectoryName(replica: number, extension: string): string {
+  return `${TRAJECTORIES}/replica-${String(replica).padStart(4, "0")}.${extension}`;
 }
 
 /** The folder that a run writes to. Files that no run would write are never touched. */
@@ -64,7 +71,7 @@ export class RunFolder {
     }
     for (const name of this.points()) new RunFolder(join(this.path, name)).clear();
     for (const name of this.existing(this.storedMeasures())) rmSync(join(this.path, name));
-    for (const name of [FRAMES, ...this.points()].map((each) => join(this.path, each)))
+    for (const name of [FRAMES, TRAJECTORIES, ...this.points()].map((each) => join(this.path, each)))
       if (isFolder(name) && readdirSync(name).length === 0) rmdirSync(name);
   }
 
@@ -76,17 +83,19 @@ export class RunFolder {
     renameSync(`${path}.part`, path);
   }
 
+  append(name: string, text: string): void {
+    const path = join(this.path, name);
+    mkdirSync(dirname(path), { recursive: true });
+    appendFileSync(path, text);
+  }
+
   private existing(measures: readonly string[]): string[] {
-    const folder = join(this.path, FRAMES);
-    const frames = isFolder(folder) ? readdirSync(folder).filter((name) => /^step-\d+\.vtu$/.test(name)) : [];
-    const names = [
-      SUMMARY,
-      REPORT,
-      FINAL,
-      SERIES,
-      ...new Set(measures.map(tableName)),
-      ...frames.map((name) => join(FRAMES, name)),
-    ];
+    const series = Object.entries(SERIES_NAMES).flatMap(([folder, pattern]) =>
+      (isFolder(join(this.path, folder)) ? readdirSync(join(this.path, folder)) : [])
+        .filter((name) => pattern.test(name))
+        .map((name) => join(folder, name)),
+    );
+    const names = [SUMMARY, REPORT, FINAL, SERIES, ...new Set(measures.map(tableName)), ...series];
     const inPoints = this.points().flatMap((point) =>
       new RunFolder(join(this.path, point)).existing([]).map((name) => join(point, name)),
     );

@@ -12,6 +12,13 @@ const MARGINS = { marginLeft: 78, marginRight: 24, marginTop: 26, marginBottom: 
 
 const tick = (value: number): string => formatNumber(value, 10).replace("-", "−");
 
+const LOGARITHMIC = {
+  type: "log",
+  nice: false,
+  tickFormat: (value: number): string =>
+    /^1e/.test(Number(value.toPrecision(6)).toExponential()) ? tick(value) : "",
+} as const;
+
 function draw(title: string, options: Plot.PlotOptions): Html {
   const { document } = parseHTML("<html></html>");
   const svg = Plot.plot({ document, ...MARGINS, style: { fontSize: "13px" }, ariaLabel: title, ...options });
@@ -43,11 +50,11 @@ export function colourBar(label: string, scale: ColourScale): Html {
   return markup`<p class="bar">${label}: ${formatNumber(scale.low, 5)} <i style="background: ${scale.cssGradient()}"></i> ${formatNumber(scale.high, 5)}</p>`;
 }
 
-function marksOf({ style, colour, x, y, error }: Curve): Plot.Markish[] {
+function marksOf({ style, colour, x, y, error }: Curve, positive: boolean): Plot.Markish[] {
   const stride = Math.ceil(x.length / MOST_POINTS);
   const all = x.map((position, k) => ({ x: position, y: y[k], error: error?.[k] || 0 }));
-  const data = (typeof x[0] === "number" ? all.sort((a, b) => +a.x - +b.x) : all).filter(
-    (_, k) => k % stride === 0,
+  const data = (typeof x[0] === "number" && style !== "path" ? all.sort((a, b) => +a.x - +b.x) : all).filter(
+    (point, k) => k % stride === 0 && (!positive || point.y > 0),
   );
   const stroke = paletteColour(colour);
   if (style !== "points")
@@ -56,14 +63,14 @@ function marksOf({ style, colour, x, y, error }: Curve): Plot.Markish[] {
         x: "x",
         y: "y",
         stroke,
-        strokeWidth: 1.4,
+        strokeWidth: style === "path" ? 0.9 : 1.4,
         strokeDasharray: style === "dashed" ? "5 4" : undefined,
       }),
     ];
   return [
     Plot.ruleX(data, {
       x: "x",
-      y1: (point) => point.y - point.error,
+      y1: (point) => Math.max(point.y - point.error, positive ? point.y / 10 : -Infinity),
       y2: (point) => point.y + point.error,
       stroke,
       strokeWidth: 1.3,
@@ -73,11 +80,11 @@ function marksOf({ style, colour, x, y, error }: Curve): Plot.Markish[] {
   ];
 }
 
-export function chartFigure({ title, xLabel, yLabel, fromZero, curves }: Chart): Html {
+export function chartFigure({ title, xLabel, yLabel, fromZero, logarithmic, curves }: Chart): Html {
   const categories =
     typeof curves[0].x[0] === "string"
       ? { type: "point" as const, domain: curves[0].x }
-      : { tickFormat: tick, ticks: 6, inset: 8 };
+      : { tickFormat: tick, ticks: 6, inset: 8, ...(logarithmic && LOGARITHMIC) };
   const picture = draw(title, {
     width: 640,
     height: 380,
@@ -91,8 +98,12 @@ export function chartFigure({ title, xLabel, yLabel, fromZero, curves }: Chart):
       nice: true,
       inset: 10,
       ticks: 6,
+      ...(logarithmic === "both" && LOGARITHMIC),
     },
-    marks: [Plot.frame({ stroke: "#999" }), ...curves.flatMap(marksOf)],
+    marks: [
+      Plot.frame({ stroke: "#999" }),
+      ...curves.flatMap((curve) => marksOf(curve, logarithmic === "both")),
+    ],
   });
   const notes = [
     curves.some(({ error }) => error) &&
@@ -146,7 +157,24 @@ export function framedBitmap(
   });
 }
 
-export function heatmapFigure({ title, axisLabel: label, valueLabel, values }: Heatmap): Html {
+function densityFigure(
+  title: string,
+  label: string,
+  values: Heatmap["values"],
+  { x, y, most }: NonNullable<Heatmap["density"]>,
+): Html {
+  const scale = new ColourScale(0, most, "sequential");
+  const bitmap = new Bitmap(540, 330);
+  for (let row = 0; row < bitmap.height; row++) {
+    const line = values[Math.floor((row * values.length) / bitmap.height)];
+    for (let column = 0; column < bitmap.width; column++)
+      bitmap.paint(column, row, scale.at(line[Math.floor((column * line.length) / bitmap.width)]));
+  }
+  return figure(title, framedBitmap(title, bitmap, { x, y }, true), colourBar(label, scale));
+}
+
+export function heatmapFigure({ title, axisLabel: label, valueLabel, values, density }: Heatmap): Html {
+  if (density) return densityFigure(title, valueLabel, values, density);
   const n = values.length;
   const largest = values.flat().reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const scale = new ColourScale(-largest, largest, "diverging");

@@ -8,7 +8,8 @@ export interface Table {
 
 export interface Curve {
   readonly label: string;
-  readonly style: "points" | "line" | "dashed";
+  /** A line joins its points from left to right, and a path in the order given. */
+  readonly style: "points" | "line" | "dashed" | "path";
   /** Which of the palette's colours. */
   readonly colour: number;
   /** Names in place of numbers make a category axis. */
@@ -24,6 +25,7 @@ export interface Chart {
   readonly yLabel: string;
   /** Whether the vertical axis must reach zero. */
   readonly fromZero?: boolean;
+  readonly logarithmic?: "x" | "both";
   readonly curves: readonly Curve[];
 }
 
@@ -33,6 +35,8 @@ export interface Heatmap {
   readonly axisLabel: string;
   readonly valueLabel: string;
   readonly values: readonly (readonly number[])[];
+  /** Makes it a density over two coordinates, coloured from zero to `most`, in place of a matrix. */
+  readonly density?: Record<"x" | "y", { label: string; domain: number[] }> & { readonly most: number };
 }
 
 /** A small table of text, such as a matrix. */

@@ -1,6 +1,7 @@
 import type { Mesh } from "@fluctfem/mesh";
 import type { PointFields } from "@fluctfem/mesh-io";
 import { stringify } from "yaml";
+import { pathCharts } from "../flow/path-presentation.js";
 import { formatCount, formatNumber } from "../format.js";
 import type { Summary } from "../simulation.js";
 import { fieldPictures } from "./field-pictures.js";
@@ -19,7 +20,7 @@ figure img { display: block; max-width: 100%; max-height: 440px; margin: 12px au
 .legend { display: flex; flex-wrap: wrap; gap: 2px 16px; list-style: none; padding: 0; margin: 4px 0; color: #1c2228; }
 .legend i, .bar i { display: inline-block; vertical-align: middle; margin-right: 6px; } .bar i { width: 180px; height: 12px; margin: 0 4px; }
 i.points { width: 8px; height: 8px; border-radius: 50%; background: currentColor; } i.patch { width: 12px; height: 12px; background: currentColor; }
-i.line { width: 22px; border-top: 2px solid; } i.dashed { width: 22px; border-top: 2px dashed; }
+i.line, i.path { width: 22px; border-top: 2px solid; } i.dashed { width: 22px; border-top: 2px dashed; }
 table { border-collapse: collapse; margin: 8px 0; font-variant-numeric: tabular-nums; } th, td { text-align: left; vertical-align: top; padding: 2px 18px 2px 0; }
 th { font-weight: 600; } td { min-width: 7ch; } details { overflow-x: auto; } details th, details td { white-space: nowrap; } summary { cursor: pointer; color: #0060a0; }
 figure.grid { width: auto; overflow-x: auto; } .grid th, .grid td { text-align: right; white-space: nowrap; padding: 3px 9px; font-size: 14px; min-width: 0; }
@@ -104,6 +105,7 @@ export function renderReport(
 <p>The ${summary.case.model} model in ${mesh.dimension}D, with ${formatCount(mesh.cells)} cells and ${formatCount(mesh.unknowns)} unknowns.</p>
 ${warnings.length > 0 && markup`<ul class="warnings" aria-label="Warnings">${warnings.map((warning) => markup`<li>${warning}</li>`)}</ul>`}
 ${[...presentResults(summary).values()].map(resultSection)}
+${summary.paths && markup`<section><h2>Paths</h2><p>A thinned sample of the measured steps. The folder trajectories has every replica.</p><div class="figures">${pathCharts(summary.paths).map(chartFigure)}</div></section>`}
 <section><h2>Mesh and field</h2><div class="figures">${picture && fieldPictures(picture, summary)}</div>${facts(meshFacts)}</section>
 <section><h2>The run</h2>${facts(runFacts(summary))}
 <details><summary>The case, with every default</summary><pre>${caseText(summary)}</pre></details></section>

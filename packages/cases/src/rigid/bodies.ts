@@ -28,7 +28,9 @@ export function boundaryNames(bodies: readonly BodySettings[], file: Mesh | unde
 
 /** An angle, or a unit quaternion. */
 function orientationOf({ orientation }: BodySettings, dimension: number, place: string): number[] {
-  const given = [orientation ?? (dimension === 2 ? 0 : [0, 0, 0, 1])].flat();
+  const given = [
+    (orientation === "uniform" ? undefined : orientation) ?? (dimension === 2 ? 0 : [0, 0, 0, 1]),
+  ].flat();
   const length = Math.hypot(...given);
   if (dimension === 2 && given.length === 1) return given;
   if (dimension === 3 && given.length === 4 && length > 0) return given.map((x) => x / length);
@@ -39,17 +41,33 @@ function orientationOf({ orientation }: BodySettings, dimension: number, place: 
   });
 }
 
+/** A body's position, or the middle of the range that it is drawn from. */
+export function middleOf({ position }: BodySettings): number[] {
+  return Array.isArray(position)
+    ? position
+    : position.uniform.min.map((low, axis) => (low + position.uniform.max[axis]) / 2);
+}
+
 export function startOf(bodies: readonly BodySettings[], dimension: 2 | 3): Configuration {
-  bodies.forEach(({ position }, b) => {
-    if (position.length === dimension) return;
-    throw new InputError(`the domain is ${dimension}D, but there are ${position.length} coordinates`, {
+  bodies.forEach(({ position, boundary }, b) => {
+    if (boundary !== undefined && !Array.isArray(position)) {
+      throw new InputError("the position of a body in a mesh file says where it is in that mesh", {
+        place: `bodies.${b}.position`,
+        remedy: "Give its coordinates.",
+      });
+    }
+    const odd = (Array.isArray(position) ? [position] : Object.values(position.uniform)).find(
+      ({ length }) => length !== dimension,
+    );
+    if (!odd) return;
+    throw new InputError(`the domain is ${dimension}D, but there are ${odd.length} coordinates`, {
       place: `bodies.${b}.position`,
       remedy: "Give one for each axis.",
     });
   });
   return {
     dimension,
-    positions: Float64Array.from(bodies.flatMap(({ position }) => position)),
+    positions: Float64Array.from(bodies.flatMap(middleOf)),
     orientations: Float64Array.from(
       bodies.flatMap((body, b) => orientationOf(body, dimension, `bodies.${b}.orientation`)),
     ),

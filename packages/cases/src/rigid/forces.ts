@@ -5,7 +5,7 @@ import { under } from "../places.js";
 import type { BodySettings, RigidCase } from "./schema.js";
 
 /** Each body's `force` and `torque`. */
-function givenForces(bodies: readonly BodySettings[], dimension: number): Force {
+function givenForces(bodies: readonly BodySettings[], dimension: number, periods: readonly number[]): Force {
   const turns = dimension === 2 ? 1 : 3;
   const terms = bodies.flatMap((body, b) =>
     (["force", "torque"] as const).flatMap((key) => {
@@ -24,13 +24,25 @@ function givenForces(bodies: readonly BodySettings[], dimension: number): Force 
       return sources.map((source, k) => ({
         b,
         row: b * (dimension + turns) + (key === "force" ? 0 : dimension) + k,
-        at: under(place, () => bodyExpression(source, dimension, true).at),
+        ...under(place, () => bodyExpression(source, dimension, true)),
       }));
     }),
   );
   const angles = dimension === 2 ? 1 : 4;
   const [x, turn] = [new Float64Array(dimension), new Float64Array(angles)];
+  const each = dimension + turns;
+  // A constant force has an energy, unless it drives the body round a periodic axis.
+  const conservative = terms.every(
+    ({ row, constant }) => constant === 0 || (constant !== undefined && periods[row % each] === 0),
+  );
+  const energy = ({ positions }: Configuration): number =>
+    terms.reduce(
+      (sum, { b, row, constant }) =>
+        sum - (constant ? constant * positions[b * dimension + (row % each)] : 0),
+      0,
+    );
   return {
+    energy: conservative ? energy : undefined,
     add({ positions, orientations }, time, out) {
       for (const { b, row, at } of terms) {
         for (let a = 0; a < dimension; a++) x[a] = positions[b * dimension + a];
@@ -52,11 +64,16 @@ function expectFinite(force: Force, start: Configuration, place: string): Force 
 }
 
 /** Everything but the fluid that acts on the bodies. `length` is their size. */
-export function bodyForces({ bodies, potential }: RigidCase, start: Configuration, length: number): Force {
-  const forces = [expectFinite(givenForces(bodies, start.dimension), start, "bodies")];
+export function bodyForces(
+  { bodies, potential }: RigidCase,
+  start: Configuration,
+  length: number,
+  periods: readonly number[],
+): Force {
+  const forces = [expectFinite(givenForces(bodies, start.dimension, periods), start, "bodies")];
   if (potential !== undefined) {
-    const { at, turns } = under("potential", () => bodyExpression(potential, start.dimension, true));
-    forces.push(expectFinite(potentialForce(at, { length, turns }), start, "potential"));
+    const { at, turns, steady } = under("potential", () => bodyExpression(potential, start.dimension, true));
+    forces.push(expectFinite(potentialForce(at, { length, turns, steady }), start, "potential"));
   }
   return sumForces(forces);
 }

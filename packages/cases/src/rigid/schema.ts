@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { fluidKeys, vector } from "../flow/schema.js";
-import { commonKeys } from "../schema/common.js";
+import { fluidKeys, particleOutput, vector } from "../flow/schema.js";
+import { commonKeys, timeKeys } from "../schema/common.js";
 import { orientation, point, sharedShapes } from "../schema/shapes.js";
-import { choice, exactlyOne, expression, list, positive, section, text } from "../schema/values.js";
+import { choice, either, exactlyOne, expression, list, positive, section, text } from "../schema/values.js";
 
 const body = exactlyOne(
   section({
@@ -14,8 +14,12 @@ const body = exactlyOne(
         error: "this is no boundary\nGive its name or number in the mesh file.",
       })
       .optional(),
-    position: point,
-    orientation: orientation.optional(),
+    position: either(
+      (input) => !Array.isArray(input) && typeof input === "object",
+      section({ uniform: section({ min: point, max: point }) }),
+      point,
+    ),
+    orientation: either((input) => input === "uniform", z.literal("uniform"), orientation).optional(),
     force: vector.optional(),
     torque: z
       .union([expression, vector], {
@@ -37,7 +41,14 @@ export const rigidCase = section({
   bodies: list(body, "a list of bodies, such as [{ball: {radius: 1}, position: [0, 0]}]", 0).default([]),
   potential: expression.optional(),
   noise: choice(["stress", "resistance"]).default("stress"),
+  time: section({
+    ...timeKeys,
+    scheme: text("the name of a scheme").default("predictor-corrector"),
+    overlap: choice(["reject", "shorten"]).default("reject"),
+    contactGap: positive.optional(),
+  }).optional(),
   ...later,
+  output: particleOutput,
   kT: fluidKeys.kT,
 });
 

@@ -88,6 +88,21 @@ export function mapOf<Value extends z.ZodType>(
   return z.preprocess((input) => (input === null ? {} : input), z.record(z.string(), value, expected(what)));
 }
 
+/** The first schema for input that passes the test, and otherwise the second. Unlike a union, it keeps their errors. */
+export function either<A, B>(
+  test: (input: unknown) => boolean,
+  first: z.ZodType<A>,
+  second: z.ZodType<B>,
+): z.ZodType<A | B> {
+  return z.any().transform((input: unknown, context) => {
+    const result = (test(input) ? first : second).safeParse(input);
+    for (const issue of result.error?.issues ?? []) context.addIssue({ ...issue });
+    return result.data as A | B;
+  });
+}
+
+export const flag = z.boolean(expected("true or false"));
+
 /** Refuses a section that does not have exactly one of these keys. */
 export function exactlyOne<Value extends object>(
   schema: z.ZodType<Value>,

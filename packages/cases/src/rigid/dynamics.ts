@@ -1,0 +1,49 @@
+import type { Configuration, Force, ParticleScheme } from "@fluctfem/core";
+import type { FittedMobility } from "@fluctfem/coupling-rigid";
+import { BrownianStepper } from "@fluctfem/integrators";
+import { RandomStream } from "@fluctfem/noise";
+import { judgeSteps } from "../flow/step-warnings.js";
+import type { Dynamics } from "../flow/trajectories.js";
+import { rigidFrame } from "./frames.js";
+import type { RigidCase } from "./schema.js";
+
+export interface RigidParts {
+  readonly scheme: ParticleScheme;
+  readonly force: Force;
+  /** The smallest body's. */
+  readonly radius: number;
+  /** The least gap, less the one that counts as contact. */
+  clearance(configuration: Configuration): number;
+  start(replica: number): Configuration;
+  /** The mobility on a mesh that is fitted to this configuration. */
+  fitted(configuration: Configuration): FittedMobility;
+}
+
+/** Each replica has a mesh of its own, so they run one by one. */
+export function rigidDynamics(
+  { kT, seed }: RigidCase,
+  time: NonNullable<RigidCase["time"]>,
+  parts: RigidParts,
+): Dynamics {
+  const { scheme, force, clearance } = parts;
+  return {
+    time,
+    groupSize: 1,
+    createGroup(replica) {
+      const configuration = parts.start(replica);
+      const mobility = parts.fitted(configuration);
+      const stepper = new BrownianStepper({ mobility, force, kT }, { ...time, scheme, clearance });
+      const random = new RandomStream(seed, replica);
+      return {
+        configurations: [configuration],
+        step: (times, shares) => void (shares[0] = stepper.step(configuration, times[0], random)),
+        counts: () => ({ ...stepper.counts, remeshings: mobility.remeshings }),
+        frame(at) {
+          mobility.moveTo(configuration);
+          return rigidFrame(mobility.bodies, force, configuration, at);
+        },
+      };
+    },
+    judge: (counts, steps) => judgeSteps(counts, steps, parts.start(0), parts.radius),
+  };
+}
