@@ -1,6 +1,6 @@
 // Products with K = [A Bᵀ; B −C] in block storage. Inlining folds the dimension `d` and `count`, the number of
 // registers of type T that hold one unknown's columns. A row is three words: its unknown, and its blocks' range.
-import { indexAt, loadSplat, plusProduct, splat } from "../../../tooling/kernel-build/lanes";
+import { indexAt, laneSum, loadSplat, plusProduct, splat } from "../../../tooling/kernel-build/lanes";
 
 function storeColumns<T>(count: i32, to: usize, s0: T, s1: T, s2: T): void {
   store<T>(to, s0);
@@ -52,6 +52,32 @@ function viscousPass<T>(
     inline.always(storeColumns<T>(count, to, u0, u1, u2));
     inline.always(storeColumns<T>(count, to + stride, v0, v1, v2));
     if (d > 2) inline.always(storeColumns<T>(count, to + 2 * stride, w0, w1, w2));
+  }
+}
+
+/** `viscousPass` for one column. The lanes run along the first two entries of each row of a block. */
+function viscousColumn(d: i32, row: usize, end: usize, index: usize, value: usize, x: usize, y: usize): void {
+  const line = (<usize>d) << 3;
+  for (; row < end; row += 12) {
+    // prettier-ignore
+    let u = splat<v128>(0), v = u, w = u, lastU = 0.0, lastV = 0.0, lastW = 0.0;
+    for (let k = indexAt(row, 1), last = indexAt(row, 2); k < last; k++) {
+      const from = x + (indexAt(index, k) << 3),
+        block = value + k * line * <usize>d,
+        pair = v128.load(from);
+      u = plusProduct<v128>(u, pair, v128.load(block));
+      v = plusProduct<v128>(v, pair, v128.load(block + line));
+      if (d < 3) continue;
+      const third = load<f64>(from, 16);
+      w = plusProduct<v128>(w, pair, v128.load(block, 48));
+      lastU += third * load<f64>(block, 16);
+      lastV += third * load<f64>(block, 40);
+      lastW += third * load<f64>(block, 64);
+    }
+    const to = y + (indexAt(row, 0) << 3);
+    store<f64>(to, laneSum(u) + lastU);
+    store<f64>(to, laneSum(v) + lastV, 8);
+    if (d > 2) store<f64>(to, laneSum(w) + lastW, 16);
   }
 }
 
@@ -128,6 +154,7 @@ function allColumns(
     if (width === 6) inline.always(pass<v128>(viscous, d, 3, row, end, index, value, x, y, stride));
     else if (width === 4) inline.always(pass<v128>(viscous, d, 2, row, end, index, value, x, y, stride));
     else if (width === 2) inline.always(pass<v128>(viscous, d, 1, row, end, index, value, x, y, stride));
+    else if (viscous && columns === 1) inline.always(viscousColumn(d, row, end, index, value, x, y));
     else inline.always(pass<f64>(viscous, d, 1, row, end, index, value, x, y, stride));
     x += width << 3;
     y += width << 3;

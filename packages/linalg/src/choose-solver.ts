@@ -37,16 +37,20 @@ function iterativeWithin(
 ): LinearSolver | undefined {
   const method = diagonal(matrix).every((entry) => entry > 0) ? conjugateGradients : minres;
   const trial = (maxIterations: number, options: KrylovOptions): LinearSolver | undefined => {
+    if (maxIterations === Infinity) return method(matrix, options);
+    // The limit is lifted after the trial, since a second solver would hold a second copy of the matrix.
+    const limited = { ...options, maxIterations: Math.floor(maxIterations) as number | undefined };
+    const solver = method(matrix, limited);
     // The golden ratio's multiples hold every wavelength, as noise does.
     const probe = new Float64Array(matrix.rows).map((_, i) => ((i * i * 0.6180339887498949) % 1) - 0.5);
     try {
-      if (maxIterations < Infinity)
-        method(matrix, { ...options, maxIterations: Math.floor(maxIterations) }).solve(probe, probe);
+      solver.solve(probe, probe);
     } catch (error) {
       if (error instanceof ComputationError) return undefined;
       throw error;
     }
-    return method(matrix, options);
+    limited.maxIterations = undefined;
+    return solver;
   };
   if (method === minres || budget <= DIAGONAL_ITERATIONS) return trial(budget, { tolerance });
   return (

@@ -197,7 +197,7 @@ export function krylovSolver(
   const resident = residentOperator(operator, options.preconditioner);
   const { arena, size } = resident;
   const space = new KrylovSpace(resident);
-  const { tolerance = 1e-10, maxIterations = 10 * size + 100 } = options;
+  const { tolerance = 1e-10 } = options;
   expectTolerance(tolerance);
   const solver = {
     name,
@@ -208,6 +208,7 @@ export function krylovSolver(
       arena.rewind();
       space.use(columnCount(rhs, size));
       const [right, solution] = [arena.put(rhs), space.zeros()];
+      const { maxIterations = 10 * size + 100 } = options;
       solver.iterations = iterate(name, start(space, right, solution), { tolerance, maxIterations });
       out.set(space.view(solution));
     },

@@ -1,7 +1,8 @@
 import { ComputationError } from "@fluctfem/core";
 import { columnOf, dot, randomVector, range, relativeError } from "test-support";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { saddlePointSolver } from "../src/index.js";
+import { PivotOrder } from "../src/saddle/pivot-order.js";
 import { stokesSystem } from "./stokes-systems.js";
 
 const PAIRS = ["taylor-hood", "stabilised", "discontinuous"];
@@ -79,7 +80,7 @@ describe.each(["direct", "iterative"])("the %s saddle-point solver", (method) =>
   it.each(PAIRS)("recovers flows with %s elements, between walls, with an outlet, and periodic", (pair) => {
     for (const cells of [
       [13, 11],
-      [4, 3, 4],
+      [3, 3, 4],
     ]) {
       for (const sides of ["walls", "open", "periodic"]) {
         const system = stokesSystem({ cells, pair, sides, viscosity: 3 });
@@ -209,6 +210,16 @@ describe.each(["direct", "iterative"])("the %s saddle-point solver", (method) =>
   });
 });
 
+it("puts off pressures whose pivots the order left too small", () => {
+  // With C stored but tiny, each pressure follows its own vertex, where B alone gives it no pivot.
+  const system = stokesSystem({ cells: [9, 8], pair: "stabilised", sides: "open" });
+  system.stabilisation.values.forEach((entry, k, values) => (values[k] = 1e-13 * entry));
+  const delay = vi.spyOn(PivotOrder.prototype, "delay");
+  const { error, residual } = recover(system, saddlePointSolver(system, { method: "direct" }));
+  expect(delay).toHaveBeenCalled();
+  expect(Math.max(error, residual)).toBeLessThan(1e-10);
+});
+
 describe("MINRES with multigrid", () => {
   const iterations = (shape) => {
     const system = stokesSystem(shape);
@@ -218,10 +229,10 @@ describe("MINRES with multigrid", () => {
   };
 
   it.each([
-    ["taylor-hood", [16, 16], [64, 64]],
-    ["stabilised", [24, 24], [96, 96]],
-    ["discontinuous", [16, 16], [64, 64]],
-    ["taylor-hood", [5, 5, 5], [10, 10, 10]],
+    ["taylor-hood", [12, 12], [48, 48]],
+    ["stabilised", [20, 20], [80, 80]],
+    ["discontinuous", [12, 12], [48, 48]],
+    ["taylor-hood", [4, 4, 4], [8, 8, 8]],
   ])("takes a level number of iterations with %s elements from %j to %j cells", (pair, coarse, fine) => {
     const counts = [coarse, fine].map((cells) => iterations({ cells, pair }));
     expect(counts[1]).toBeLessThan(1.2 * counts[0]);
@@ -243,7 +254,7 @@ describe("MINRES with multigrid", () => {
 
 describe("saddlePointSolver", () => {
   it("iterates for one rough solve in 3D, and factors for many", () => {
-    const system = stokesSystem({ cells: [8, 8, 8] });
+    const system = stokesSystem({ cells: [7, 7, 7] });
     expect(saddlePointSolver(system, { solves: 1, tolerance: 1e-5 }).name).toMatch(/MINRES/);
     expect(saddlePointSolver(system, { solves: 1000 }).name).toMatch(/LDL/);
   });

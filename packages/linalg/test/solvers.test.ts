@@ -1,6 +1,6 @@
 import { ComputationError } from "@fluctfem/core";
 import fc from "fast-check";
-import { columnOf, randomVector, range, relativeError } from "test-support";
+import { columnOf, dot, randomVector, range, relativeError } from "test-support";
 import { describe, expect, it } from "vitest";
 import {
   Ldlt,
@@ -10,11 +10,15 @@ import {
   conjugateGradients,
   linearCombination,
   minres,
+  multigrid,
+  multiplySparse,
   multiplyVector,
   sparseFromEntries,
   sparseOperator,
   symmetricSolver,
+  transpose,
 } from "../src/index.js";
+import { minimumDegreeOrder } from "../src/ordering/minimum-degree.js";
 import { grid, randomGraph } from "./matrices.js";
 
 function worstResidual(matrix, solver, columns) {
@@ -66,6 +70,38 @@ describe("Ldlt", () => {
     const banded = analyseLdlt(matrix, { order: Int32Array.from(range(matrix.rows)) });
     expect(banded.entries).toBeGreaterThan(119 * 120 * 120);
     expect(analyseLdlt(matrix).entries).toBeLessThan(banded.entries / 4);
+  });
+
+  it("dissects any graph, and a 3D grid for less work than minimum degree or planes", () => {
+    for (const [n, edges] of [
+      [1, 0],
+      [400, 0],
+      [700, 500],
+      [500, 1500],
+      [90, 20000],
+    ]) {
+      const matrix = randomGraph(n, edges, 5);
+      expect(
+        worstResidual(matrix, new Ldlt(matrix, analyseLdlt(matrix, { order: "dissection" })), 2),
+      ).toBeLessThan(1e-11);
+    }
+    const cube = grid([24, 24, 24], 1);
+    // George's order: cut the longest side by a plane, and put the plane last.
+    const byPlanes = (box) => {
+      const axis = [0, 1, 2].reduce((a, b) => (box[b].length > box[a].length ? b : a));
+      const [line, half] = [box[axis], box[axis].length >> 1];
+      if (box.some((side) => side.length === 0)) return [];
+      if (line.length === 1) return [box[0][0] + 24 * (box[1][0] + 24 * box[2][0])];
+      return [line.slice(0, half), line.slice(half + 1), [line[half]]].flatMap((part) =>
+        byPlanes(box.with(axis, part)),
+      );
+    };
+    const { operations } = analyseLdlt(cube, { order: "dissection" });
+    for (const order of [
+      minimumDegreeOrder(cube, Infinity),
+      Int32Array.from(byPlanes([24, 24, 24].map(range))),
+    ])
+      expect(operations).toBeLessThan(analyseLdlt(cube, { order }).operations);
   });
 
   it("reuses an analysis for new values, and refuses another pattern", () => {
@@ -133,12 +169,75 @@ describe("Krylov methods", () => {
   });
 });
 
+describe("multigrid", () => {
+  it.each([
+    [
+      [30, 30],
+      [240, 240],
+    ],
+    [
+      [10, 10, 10],
+      [36, 36, 36],
+    ],
+  ])("keeps conjugate gradients level from a grid of %j to one of %j", (...shapes) => {
+    const counts = shapes.map((shape) => {
+      const matrix = grid(shape, 1 / shape[0] ** 2);
+      const solver = conjugateGradients(matrix, { preconditioner: multigrid(matrix), tolerance: 1e-8 });
+      expect(worstResidual(matrix, solver, 1)).toBeLessThan(1e-6);
+      return solver.iterations;
+    });
+    expect(counts[1]).toBeLessThanOrEqual(counts[0] + 3);
+    expect(counts[1]).toBeLessThan(20);
+  });
+
+  it("is symmetric and positive, alike for every column, and shows its Galerkin levels", () => {
+    const matrix = grid([70, 60], 1e-3);
+    const { apply, levels, size } = multigrid(matrix);
+    const [block, image] = [randomVector(49 * size), new Float64Array(49 * size)];
+    apply(block, image);
+    for (const columns of [1, 2, 3, 4, 6, 8]) {
+      const part = block.filter((_, k) => k % 49 >= 49 - columns);
+      apply(part, part);
+      expect(relativeError(columnOf(part, columns, 0), columnOf(image, 49, 49 - columns))).toBeLessThan(
+        1e-12,
+      );
+    }
+    const form = (i, j) => dot(columnOf(block, 49, i), columnOf(image, 49, j));
+    expect(Math.abs(form(0, 40) - form(40, 0))).toBeLessThan(1e-12 * form(0, 0));
+    expect(levels.length).toBeGreaterThan(2);
+    levels.slice(1).forEach((level, k) => {
+      const { matrix: fine, prolongation } = levels[k];
+      expect(
+        relativeError(
+          multiplySparse(multiplySparse(transpose(prolongation), fine), prolongation).values,
+          level.matrix.values,
+        ),
+      ).toBeLessThan(1e-13);
+    });
+  });
+
+  it("takes any positive definite matrix, and refuses a negative diagonal", () => {
+    for (const matrix of [
+      randomGraph(2000, 3000, 2),
+      randomGraph(900, 0, 2),
+      grid([40, 40], 50),
+      grid([3], 1),
+    ])
+      expect(
+        worstResidual(matrix, conjugateGradients(matrix, { preconditioner: multigrid(matrix) }), 2),
+      ).toBeLessThan(1e-8);
+    expect(() => multigrid(grid([30, 30], -5))).toThrow(ComputationError);
+  });
+});
+
 describe("symmetricSolver", () => {
   it("iterates on an easy 3D matrix, factors a hard 2D one, and can be overridden", () => {
     const [easy, hard] = [grid([22, 22, 22], 20), grid([90, 90], 1e-4)];
     expect(symmetricSolver(easy).name).toBe("conjugate gradients");
     expect(symmetricSolver(hard).name).toBe("supernodal LDLᵀ");
     expect(symmetricSolver(easy, { method: "direct" }).name).toBe("supernodal LDLᵀ");
-    expect(worstResidual(hard, symmetricSolver(hard, { method: "iterative" }), 1)).toBeLessThan(1e-8);
+    const iterative = symmetricSolver(hard, { method: "iterative" });
+    expect(worstResidual(hard, iterative, 1)).toBeLessThan(1e-8);
+    expect(iterative.iterations).toBeLessThan(25);
   });
 });

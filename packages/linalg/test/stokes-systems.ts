@@ -74,8 +74,14 @@ function blocks(blockRows, blockColumns) {
       const sorted = rows.map((row) => [...row].sort((a, b) => a[0] - b[0]));
       const rowStart = new Int32Array(rows.length + 1);
       sorted.forEach((row, i) => (rowStart[i + 1] = rowStart[i] + row.length));
-      const columnIndex = Int32Array.from(sorted.flat(), ([j]) => j);
-      const values = Float64Array.from(sorted.flat().flatMap(([, block]) => block));
+      const columnIndex = new Int32Array(rowStart.at(-1));
+      const values = new Float64Array(columnIndex.length * blockRows * blockColumns);
+      sorted.forEach((row, i) =>
+        row.forEach(([j, block], k) => {
+          columnIndex[rowStart[i] + k] = j;
+          values.set(block, (rowStart[i] + k) * block.length);
+        }),
+      );
       return { rows: rows.length, columns, blockRows, blockColumns, rowStart, columnIndex, values };
     },
   };
@@ -99,7 +105,9 @@ export function stokesSystem({
   const table = (fs, gs) => fs.map((f) => gs.map((g) => mean(times(f, g), d)));
   const [u, q, du] = [velocity.map(([, f]) => f), pressure.map(([, f]) => f), slopesOf(velocity)];
   const [uu, qq, qdu] = [table(u, u), table(q, q), du.map((df) => table(q, df))];
-  const dudu = du.map((df) => du.map((dg) => table(df, dg)));
+  const dudu = du.map((df) =>
+    du.map((dg) => table(df, dg).flatMap((row, k) => row.flatMap((x, l) => (x ? [[k, l, x]] : [])))),
+  );
   const [a, b, c, m] = [blocks(d, d), blocks(1, d), blocks(1, 1), blocks(1, 1)];
   const [nodes, pressures, volumes, pressureVolumes, parents] = [new Map(), new Map(), [], [], []];
   for (const cell of boxCells(cells)) {
@@ -117,16 +125,16 @@ export function stokesSystem({
       parents[row] = velocity[i][0].length > 2 ? [] : velocity[i][0].map((k) => us[k]);
       us.forEach((column, j) => {
         const block = a.at(row, column);
-        for (let x = 0; x < d; x++) {
-          block[x * d + x] += inertia * volume * uu[i][j];
-          for (let y = 0; y < d; y++) {
-            let integral = 0;
-            for (let k = 0; k <= d; k++)
-              for (let l = 0; l <= d; l++) integral += dudu[i][j][k][l] * slopes[k][y] * slopes[l][x];
-            block[x * d + y] += viscosity * volume * integral;
-            if (x === y) for (let z = 0; z < d; z++) block[z * d + z] += viscosity * volume * integral;
+        for (const [k, l, integral] of dudu[i][j]) {
+          for (let x = 0; x < d; x++) {
+            for (let y = 0; y < d; y++) {
+              const factor = viscosity * volume * integral * slopes[k][y];
+              block[x * d + y] += factor * slopes[l][x];
+              block[x * d + x] += factor * slopes[l][y];
+            }
           }
         }
+        for (let x = 0; x < d; x++) block[x * d + x] += inertia * volume * uu[i][j];
       });
       ps.forEach((p, j) =>
         slopes.forEach((slope, k) => slope.forEach((s, x) => (b.at(p, row)[x] -= volume * qdu[i][j][k] * s))),

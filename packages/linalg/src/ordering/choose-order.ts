@@ -6,6 +6,8 @@ import { nestedDissectionOrder } from "./nested-dissection.js";
 
 // Dissecting takes about as long as this many operations of a factorisation, for each entry of the pattern.
 const DISSECTION_COST = 2e4;
+// Below this many operations a row, as on modest 2D meshes, minimum degree does as well.
+const DISSECTION_GAINS = 2000;
 // In 3D even a dissected factor has about this many entries a row, once it is large.
 const DISSECTED_ROW = 500;
 
@@ -21,7 +23,8 @@ export function cheapElimination(
   const order = minimumDegreeOrder(pattern, maxEntries);
   const greedy = order && eliminate(pattern, order);
   const promising = greedy
-    ? weight * greedy.operations > DISSECTION_COST * pattern.columnIndex.length
+    ? greedy.operations >
+      Math.max((DISSECTION_COST * pattern.columnIndex.length) / weight, DISSECTION_GAINS * pattern.rows)
     : DISSECTED_ROW * pattern.rows < maxEntries;
   if (!promising) return greedy;
   const dissected = eliminate(pattern, nestedDissectionOrder(pattern));

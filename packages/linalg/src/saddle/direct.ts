@@ -13,6 +13,7 @@ import type { SaddlePointMethod, SaddlePointSystem } from "./system.js";
 const SMALL_PIVOT = 1e-5;
 // A pivot below this is rounding error.
 const NULL_PIVOT = 1e-14;
+// The zeros that a supernode may store in order to take in the tiny ones of edge nodes.
 const FREE_ZEROS = 48;
 
 /** The structure of a factor in the arena. */

@@ -35,10 +35,9 @@ export class IterativeMethod implements SaddlePointMethod {
     system: SaddlePointSystem,
     private readonly resident: ResidentSystem,
     private readonly regularity: Regularity,
-    nodeOrder: Int32Array,
     private readonly limits: { readonly tolerance: number; readonly maxIterations: number },
   ) {
-    const { arena, size, dimension } = resident;
+    const { arena, size, dimension, nodeOrder } = resident;
     this.freeNodes = nodeOrder.filter((node) => !system.fixed[node]);
     const held = dimension * (nodeOrder.length - this.freeNodes.length);
     this.space = new KrylovSpace({

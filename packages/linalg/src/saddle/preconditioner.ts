@@ -9,10 +9,8 @@ import { pressureTerms } from "./resident-system.js";
 import { weightedGram } from "./scales.js";
 import type { SaddlePointSystem } from "./system.js";
 
-const PRESSURE_WEIGHT = 2;
-const DARCY_WEIGHT = 1;
-const MASS_CYCLES = 1;
-const VC = 1;
+// For the symmetric gradient, short waves have B A⁻¹ Bᵀ = M/2, where M is the mass matrix over the viscosity.
+const SCHUR_SHARE = 0.5;
 const PERMEABILITY_CYCLES = 4;
 
 /** trace(Aᵢⱼ)/(d + 1) among the listed nodes, which for the symmetric gradient is the scalar Laplacian. */
@@ -57,14 +55,18 @@ function freeCoarsening(
   });
 }
 
-function scaleDiagonal(matrix: SparseMatrix, rows: Iterable<number>, factor: number): void {
-  for (const row of rows) matrix.values[entryIndex(matrix, row, row)] *= factor;
+/** Makes a singular matrix definite by a spring at each of these rows. Its action on compatible loads is unchanged. */
+function addSprings(matrix: SparseMatrix, rows: readonly number[], least?: SparseMatrix): void {
+  for (const row of rows) {
+    const at = entryIndex(matrix, row, row);
+    matrix.values[at] += Math.max(matrix.values[at], least?.values[entryIndex(least, row, row)] ?? 0);
+  }
 }
 
 /**
  * A positive definite stand-in for diag(A, B A⁻¹ Bᵀ + C)⁻¹, on the free velocities and the pressures.
  *
- * The components of the velocity share one multigrid cycle on a scalar Laplacian L. The pressure takes M⁻¹, which is
+ * The components of the velocity share one multigrid cycle on a scalar Laplacian L. The pressure takes 2 M⁻¹, which is
  * right for short waves, plus the inverse of Darcy's operator B diag(k/volume) Bᵀ, which is right for waves longer
  * than the channel is wide. The permeability k is the flow under a unit force: L k = volume.
  */
@@ -88,34 +90,31 @@ export class BlockPreconditioner {
     this.velocities = d * nodes.length;
     this.pressures = divergence.rows;
 
-    // A spring at one node makes a singular operator definite, and leaves its action on compatible loads alone.
     const laplacian = scalarLaplacian(system, nodes);
     const nodePins = pins.filter((i) => i < d * viscous.rows).map((i) => nodes.indexOf(Math.floor(i / d)));
-    scaleDiagonal(laplacian, new Set(nodePins), 2);
+    addSprings(laplacian, nodePins);
     this.viscous = new ResidentCycle(arena, buildLevels(laplacian, freeCoarsening(system, nodes)));
 
     const all = indicesWhere(this.pressures, () => true);
     const darcy = linearCombination(
-      [1 / DARCY_WEIGHT, weightedGram(divergence, this.mobilities(system, nodes, diagonal(laplacian)), all)],
+      [1, weightedGram(divergence, this.mobilities(system, nodes, diagonal(laplacian)), all)],
       ...pressureTerms(system, ties).map((term) => [1, term] as const),
     );
-    for (const p of pins.map((i) => i - d * viscous.rows).filter((p) => p >= 0))
-      darcy.values[entryIndex(darcy, p, p)] += Math.max(
-        darcy.values[entryIndex(darcy, p, p)],
-        pressureMass.values[entryIndex(pressureMass, p, p)],
-      );
+    addSprings(
+      darcy,
+      pins.map((i) => i - d * viscous.rows).filter((p) => p >= 0),
+      pressureMass,
+    );
     this.darcy = new ResidentCycle(arena, buildLevels(darcy));
-    this.mass = new ResidentCycle(arena, [
-      { matrix: linearCombination([1 / PRESSURE_WEIGHT, pressureMass]) },
-    ]);
+    this.mass = new ResidentCycle(arena, [{ matrix: linearCombination([SCHUR_SHARE, pressureMass]) }]);
   }
 
   /** `r` and `z` are the addresses of the first free velocity. */
   apply(r: number, z: number, columns: number): void {
     const { arena, pressures } = this;
     const offset = 8 * this.velocities * columns;
-    this.viscous.apply(r, z, this.dimension * columns, VC);
-    this.mass.apply(r + offset, z + offset, columns, MASS_CYCLES);
+    this.viscous.apply(r, z, this.dimension * columns);
+    this.mass.apply(r + offset, z + offset, columns);
     const longWaves = arena.allocate(pressures * columns);
     this.darcy.apply(r + offset, longWaves, columns);
     arena.kernels.axpy(pressures * columns, 1, longWaves, z + offset);

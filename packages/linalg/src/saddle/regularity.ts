@@ -81,6 +81,7 @@ export class Regularity {
     });
     const stabilised = stabilisation && diagonal(stabilisation);
     const hemmedIn = (p: number): boolean => !stabilised?.[p] && freeShare(system, p) <= HEMMED_IN;
+    // A pin keeps away from hemmed-in pressures, where it might hold a spurious mode in place of its own.
     this.pins = choosePins(nullSpace, (i) =>
       i >= velocities && hemmedIn(i - velocities)
         ? scales[i] * (freeShare(system, i - velocities) + 1e-3) ** 8

@@ -44,13 +44,13 @@ class Solver implements SaddlePointSolver {
     const { viscous, fixed, nullSpace = [] } = system;
     const regularity = (this.regularity = new Regularity(system));
     const order = planFactor(system, regularity, options);
-    const nodeOrder = order ? indicesWhere(viscous.rows, () => true) : sweepOrder(system);
+    const nodeOrder = order ? undefined : sweepOrder(system);
     const resident = (this.resident = new ResidentSystem(this.arena, system, regularity.ties, nodeOrder));
     this.size = resident.size;
     this.nullSpace = new NullSpace(nullSpace, resident.place);
     this.method = order
       ? new DirectMethod(system, resident, regularity, order)
-      : new IterativeMethod(system, resident, regularity, nodeOrder, options);
+      : new IterativeMethod(system, resident, regularity, options);
     this.name = this.method.name;
     this.structure = new Structure(system);
     this.everyUnknown = indicesWhere(this.size, () => true);
