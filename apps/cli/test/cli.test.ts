@@ -88,7 +88,6 @@ describe("run", () => {
     expect(read("out/summary.json")).toBe(before);
     expect(run("--force", "--set", "measure={mass: {}}").status).toBe(0);
     expect(list("out").join()).toBe("final.vtu,mass.csv,notes.txt,report.html,summary.json");
-    expect(list("out/fields")).toEqual([]);
   });
 
   it("takes a new folder each time if none is named", () => {

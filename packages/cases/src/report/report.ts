@@ -25,7 +25,7 @@ table { border-collapse: collapse; margin: 8px 0; font-variant-numeric: tabular-
 th { font-weight: 600; } td { min-width: 7ch; } details { overflow-x: auto; } details th, details td { white-space: nowrap; } summary { cursor: pointer; color: #0060a0; }
 figure.grid { width: auto; overflow-x: auto; } .grid th, .grid td { text-align: right; white-space: nowrap; padding: 3px 9px; font-size: 14px; min-width: 0; }
 .warnings { background: #fff6e0; border-left: 4px solid #e69f00; padding: 8px 16px 8px 32px; } pre { background: #f4f6f8; padding: 12px; overflow: auto; max-height: 640px; }
-@media (max-width: 520px) { body { padding: 8px 10px 40px; } figure svg { font-size: 16px !important; } }
+@media (max-width: 520px) { body { padding: 8px 10px 40px; } figure svg { font-size: 16px !important; overflow: visible; } }
 `;
 const MOST_ROWS = 100;
 
