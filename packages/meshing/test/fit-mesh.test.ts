@@ -115,8 +115,13 @@ describe("fitMesh", () => {
         ),
       );
     const [unit, scaled] = [at(1), at(s)];
-    expect(Math.abs(scaled.cellCount / unit.cellCount - 1)).toBeLessThan(0.02);
-    expect(relativeError(meshVolume(scaled) / s ** 2, meshVolume(unit))).toBeLessThan(1e-10);
+    expect(scaled.cells).toEqual(unit.cells);
+    expect(
+      relativeError(
+        scaled.vertices.map((x) => x / s),
+        unit.vertices,
+      ),
+    ).toBeLessThan(1e-10);
     expect(leastAngle(scaled)).toBeGreaterThan(25);
     if (s === 1) expect(scaled).toEqual(unit);
   });

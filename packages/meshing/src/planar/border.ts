@@ -84,7 +84,7 @@ function divide({ curve, from, to, start, end }: Stretch, sizeAt: SizeAt, budget
     here.set(ahead);
   }
   const total = counts[counts.length - 1];
-  const edges = Math.max(start === end ? 3 : 1, Math.ceil(total - 0.1));
+  const edges = Math.max(start === end ? 3 : 1, Math.ceil(total - 0.1013));
   let k = 0;
   return range(edges + 1).map((edge) => {
     if (edge === edges) return to;

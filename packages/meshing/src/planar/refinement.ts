@@ -3,7 +3,7 @@ import { norm, vector } from "../geometry/vectors.js";
 import { MAX_CELLS, tooManyCells } from "../prepare.js";
 import type { Segment, SizeAt, Wedge } from "./border.js";
 import type { Stretch } from "./outline.js";
-import { next, previous, triangleOf, type Triangulation } from "./triangulation.js";
+import { TIE, next, previous, triangleOf, type Triangulation } from "./triangulation.js";
 
 // A triangle is too large if its circumradius is over this many sizes; a regular one's is 0.577.
 const LARGE = 0.72;
@@ -107,7 +107,7 @@ export class Refinement {
     let front = -1;
     for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
       if (mesh.opposite[edge] >= 0 && !accepted[triangleOf(mesh.opposite[edge])]) continue;
-      if (front < 0 || this.edgeLength(edge) < this.edgeLength(front)) front = edge;
+      if (front < 0 || TIE * this.edgeLength(edge) < this.edgeLength(front)) front = edge;
     }
     if (front < 0) return;
     const half = this.edgeLength(front) / 2;
@@ -124,7 +124,7 @@ export class Refinement {
     const { mesh, sizes } = this;
     let shortest = 3 * triangle;
     for (let edge = shortest + 1; edge < 3 * triangle + 3; edge++) {
-      if (this.edgeLength(edge) < this.edgeLength(shortest)) shortest = edge;
+      if (TIE * this.edgeLength(edge) < this.edgeLength(shortest)) shortest = edge;
     }
     const length = this.edgeLength(shortest);
     const a = mesh.corners[shortest];

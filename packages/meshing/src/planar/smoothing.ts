@@ -1,4 +1,4 @@
-import { next, previous, type Triangulation } from "./triangulation.js";
+import { TIE, next, previous, type Triangulation } from "./triangulation.js";
 
 /** Moves each inner vertex to the middle of its neighbours, where that neither sharpens its least angle nor stretches its longest edge. */
 export function smooth(mesh: Triangulation, passes: number): void {
@@ -43,7 +43,7 @@ export function smooth(mesh: Triangulation, passes: number): void {
       } while ((edge = opposite[previous(edge)]) !== first);
       const before = worst(first, x[vertex], y[vertex]);
       const limit = longest;
-      if (worst(first, px / count, py / count) < before || longest > limit) continue;
+      if (TIE * worst(first, px / count, py / count) < before || longest > TIE * limit) continue;
       x[vertex] = px / count;
       y[vertex] = py / count;
     }

@@ -5,6 +5,9 @@ import Delaunator from "delaunator";
 import { norm, type Vector } from "../geometry/vectors.js";
 import type { Segment } from "./border.js";
 
+/** Symmetry makes ties, which rounding must not break, or the mesh would depend on the units. */
+export const TIE = 1 + 1e-7;
+
 export const next = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
 export const previous = (edge: number): number => (edge % 3 === 0 ? edge + 2 : edge - 1);
 export const triangleOf = (edge: number): number => (edge / 3) | 0;
@@ -139,11 +142,14 @@ export class Triangulation {
   private encircles(triangle: number, px: number, py: number): boolean {
     const { x, y, corners } = this;
     let determinant = 0;
+    let magnitude = 0;
     for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
       const far = corners[previous(edge)];
-      determinant += ((x[far] - px) ** 2 + (y[far] - py) ** 2) * this.area(edge, px, py);
+      const term = ((x[far] - px) ** 2 + (y[far] - py) ** 2) * this.area(edge, px, py);
+      determinant += term;
+      magnitude += Math.abs(term);
     }
-    return determinant > 0;
+    return determinant > (TIE - 1) * magnitude;
   }
 
   tangled(vertex: number): InputError {
@@ -157,13 +163,16 @@ export class Triangulation {
 
   private constrained(): Delaunator<Float64Array> {
     const { x, y } = this;
-    // The library has an absolute tolerance, and four outer points keep straight walls off its hull.
+    // The library is given whole numbers, the same in any units. Four outer points keep straight walls off its hull.
     const extent = x.reduce((most, _, k) => Math.max(most, this.length(0, k)), 0);
-    const scale = 2 ** -Math.floor(Math.log2(extent));
-    const coordinates = new Float64Array(2 * x.length + 8).map(
-      (_, k) => (k % 2 ? y[k >> 1] - y[0] : x[k >> 1] - x[0]) * scale,
+    const scale = 2 ** 36 / extent;
+    const coordinates = new Float64Array(2 * x.length + 8).map((_, k) =>
+      Math.round((k % 2 ? y[k >> 1] - y[0] : x[k >> 1] - x[0]) * scale),
     );
-    coordinates.set([-9, -8, 8, -9, 9, 8.5, -8.5, 9], 2 * x.length);
+    coordinates.set(
+      [-9, -8, 8, -9, 9, 8.5, -8.5, 9].map((far) => far * 2 ** 35),
+      2 * x.length,
+    );
     const delaunay = new Delaunator(coordinates);
     const constrainer = new Constrainautor(delaunay);
     for (const { start, end } of this.segments) {

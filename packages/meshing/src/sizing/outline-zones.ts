@@ -80,7 +80,7 @@ export function slotZones(
         !vec3.exactEquals(b, side.a) &&
         Math.max(turn(side.a, side.b, a), turn(side.a, side.b, b)) > 0,
     );
-    for (let along = 0; along < side.length && others.length && zones.length < MOST_ZONES;) {
+    for (let along = 0; along < (1 - 1e-9) * side.length && others.length && zones.length < MOST_ZONES;) {
       const point = between(side.a, side.b, along / side.length);
       let [width, facing] = [widest, point];
       for (const { a, b, start, length, loop, perimeter } of others) {
