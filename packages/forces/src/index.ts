@@ -1,2 +1,3 @@
 export { potentialForce, type PotentialOptions } from "./potential.js";
 export { sumForces } from "./sum.js";
+export { pairForce, type PairOptions } from "./pairs.js";

@@ -36,3 +36,12 @@ export const fluidKeys = {
 export type FluidSettings = z.output<z.ZodObject<typeof fluidKeys>>;
 
 export const particleOutput = section({ every: count(1).optional(), fields: flag.optional() }).prefault({});
+
+/** The keys of the energies that bodies and particles can both have. */
+export const energyKeys = {
+  potential: expression.optional(),
+  pairPotential: expression.optional(),
+  pairCutoff: positive.optional(),
+};
+
+export type EnergySettings = z.output<z.ZodObject<typeof energyKeys>>;

@@ -12,12 +12,7 @@ const MARGINS = { marginLeft: 78, marginRight: 24, marginTop: 26, marginBottom: 
 
 const tick = (value: number): string => formatNumber(value, 10).replace("-", "−");
 
-const LOGARITHMIC = {
-  type: "log",
-  nice: false,
-  tickFormat: (value: number): string =>
-    /^1e/.test(Number(value.toPrecision(6)).toExponential()) ? tick(value) : "",
-} as const;
+const LOGARITHMIC = { type: "log", nice: false, ticks: 5, tickFormat: "~g" } as const;
 
 function draw(title: string, options: Plot.PlotOptions): Html {
   const { document } = parseHTML("<html></html>");

@@ -1,5 +1,6 @@
 import { InputError, type Configuration, type Force } from "@fluctfem/core";
-import { potentialForce, sumForces } from "@fluctfem/forces";
+import { sumForces } from "@fluctfem/forces";
+import { energyForces, expectFinite } from "../flow/energies.js";
 import { bodyExpression } from "../flow/variables.js";
 import { under } from "../places.js";
 import type { BodySettings, RigidCase } from "./schema.js";
@@ -53,27 +54,13 @@ function givenForces(bodies: readonly BodySettings[], dimension: number, periods
   };
 }
 
-function expectFinite(force: Force, start: Configuration, place: string): Force {
-  const out = new Float64Array((start.positions.length / start.dimension) * (start.dimension === 2 ? 3 : 6));
-  force.add(start, 0, out);
-  if (out.every(Number.isFinite)) return force;
-  throw new InputError("the force is not finite at the start", {
-    place,
-    remedy: "Check the expression there.",
-  });
-}
-
 /** Everything but the fluid that acts on the bodies. `length` is their size. */
 export function bodyForces(
-  { bodies, potential }: RigidCase,
+  settings: RigidCase,
   start: Configuration,
   length: number,
   periods: readonly number[],
 ): Force {
-  const forces = [expectFinite(givenForces(bodies, start.dimension, periods), start, "bodies")];
-  if (potential !== undefined) {
-    const { at, turns, steady } = under("potential", () => bodyExpression(potential, start.dimension, true));
-    forces.push(expectFinite(potentialForce(at, { length, turns, steady }), start, "potential"));
-  }
-  return sumForces(forces);
+  const given = expectFinite(givenForces(settings.bodies, start.dimension, periods), start, "bodies");
+  return sumForces([given, ...energyForces(settings, start, length, periods)]);
 }

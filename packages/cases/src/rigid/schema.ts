@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { fluidKeys, particleOutput, vector } from "../flow/schema.js";
+import { energyKeys, fluidKeys, particleOutput, vector } from "../flow/schema.js";
 import { commonKeys, timeKeys } from "../schema/common.js";
 import { orientation, point, sharedShapes } from "../schema/shapes.js";
 import { choice, either, exactlyOne, expression, list, positive, section, text } from "../schema/values.js";
@@ -39,7 +39,7 @@ export const rigidCase = section({
   mesh,
   ...fluidKeys,
   bodies: list(body, "a list of bodies, such as [{ball: {radius: 1}, position: [0, 0]}]", 0).default([]),
-  potential: expression.optional(),
+  ...energyKeys,
   noise: choice(["stress", "resistance"]).default("stress"),
   time: section({
     ...timeKeys,

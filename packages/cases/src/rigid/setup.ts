@@ -25,7 +25,7 @@ const TOLERANCE = { still: 1e-5, driven: 1e-8 };
 function readSettings(data: unknown, registry: Registry): RigidCase {
   const given = validate(rigidCase, data);
   const { bodies, time, domain } = given;
-  const idle = (["potential", "time"] as const).find(
+  const idle = (["potential", "pairPotential", "pairCutoff", "time"] as const).find(
     (key) => bodies.length === 0 && given[key] !== undefined,
   );
   if (idle)
