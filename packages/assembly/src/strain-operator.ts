@@ -3,6 +3,7 @@ import {
   columnCount,
   expectLength,
   type FiniteElement,
+  type NormalSource,
   type QuadratureRule,
 } from "@fluctfem/core";
 import { quadratureRule } from "@fluctfem/elements";
@@ -129,11 +130,11 @@ export class StrainOperator {
     this.run("strain", out, this.arena.put(velocity), columns, 1);
   }
 
-  /** out = scale Sᵀ z */
-  applyRoot(z: Float64Array, out: Float64Array, scale: number): void {
+  /** out = scale Sᵀ z. From a source, z is drawn piece by piece and is never held whole. */
+  applyRoot(z: Float64Array | NormalSource, out: Float64Array, scale: number): void {
     const { arena } = this;
     const columns = columnCount(out, this.size);
-    expectLength(z, this.strains * columns, "z");
+    if (!("fillNormal" in z)) expectLength(z, this.strains * columns, "z");
     arena.rewind();
     const field = arena.allocate(out.length);
     arena.f64.fill(0, field / 8, field / 8 + out.length);
@@ -143,7 +144,7 @@ export class StrainOperator {
 
   private run(
     kernel: "strain" | "stress",
-    tensors: Float64Array,
+    tensors: Float64Array | NormalSource,
     field: number,
     columns: number,
     scale: number,
@@ -158,12 +159,14 @@ export class StrainOperator {
       const at = arena.allocate(piece * perCell);
       for (let first = 0; first < cells.length; first += piece) {
         const count = Math.min(piece, cells.length - first);
-        const part = tensors.subarray(done, (done += count * perCell));
-        if (kernel === "stress") arena.f64.set(part, at / 8);
-        else arena.f64.fill(0, at / 8, at / 8 + part.length);
+        const length = count * perCell;
+        if ("fillNormal" in tensors) tensors.fillNormal(arena.view(at, length));
+        else if (kernel === "stress") arena.f64.set(tensors.subarray(done, done + length), at / 8);
+        else arena.f64.fill(0, at / 8, at / 8 + length);
         const [indices, frame] = [unknowns + 4 * first * n, frames + first * bytesPerCell];
         arena.kernels[kernel](d, n, header, count, indices, frame, factor, at, field, columns);
-        if (kernel === "strain") arena.get(at, part);
+        if (kernel === "strain" && "set" in tensors) tensors.set(arena.view(at, length), done);
+        done += length;
       }
     }
   }

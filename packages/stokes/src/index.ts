@@ -1,3 +1,4 @@
 export type { FlowBoundary, VectorField } from "./conditions.js";
+export { fluidNoises, type FluidNoise, type RandomLoad } from "./fluid-noises.js";
 export type { Flow } from "./layout.js";
 export { Stokes, type Forcing, type StokesOptions } from "./stokes.js";
