@@ -1,4 +1,5 @@
 import type { Summary } from "@fluctfem/cases";
+import { FLOW_JOBS } from "./flow-jobs.js";
 import { STEPS_PER_SECOND, type Comparison, type Job } from "./job.js";
 import { cPeer, pythonPeer } from "./peers.js";
 
@@ -70,6 +71,7 @@ export const JOBS: readonly Job[] = [
       answers: variance(byNodes, 0.03),
     },
   },
+  ...FLOW_JOBS,
   million("million-2d", "P1 triangles", "million-2d.yaml"),
   million("million-2d-p3", "P3 triangles", "million-2d.yaml", "element=P3", "mesh.cells=[334, 334]"),
   million("million-3d", "P1 tetrahedra", "million-3d.yaml"),

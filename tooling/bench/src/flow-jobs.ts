@@ -1,0 +1,64 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import type { Summary } from "@fluctfem/cases";
+import { SECONDS, STEPS_PER_SECOND, type Comparison, type Job } from "./job.js";
+import { pythonPeer } from "./peers.js";
+import { inBench } from "./processes.js";
+
+const fenicsx = (script: string): ReturnType<typeof pythonPeer> =>
+  pythonPeer("FEniCSx", script, "dolfinx, gmsh", "python3-dolfinx python3-gmsh gmsh");
+
+/** The mesh of a script in cases/, which both programs get from the same Gmsh. */
+function meshed(script: string, scratch: string): string {
+  const file = join(scratch, "mesh.msh");
+  execFileSync(process.env.FLUCTFEM_GMSH || "gmsh", ["-3", inBench(`cases/${script}`), "-o", file], {
+    stdio: "ignore",
+  });
+  return file;
+}
+
+/** The peers print the diagonal of the resistance. */
+function resistance(tolerance: number): Comparison["answers"] {
+  return ({ results }: Summary, printed) =>
+    (results.mobility as { resistance: number[][] }).resistance.map((row, i) => ({
+      name: `resistance ${i}`,
+      ours: row[i],
+      theirs: (printed.resistance as number[])[i],
+      tolerance,
+    }));
+}
+
+export const FLOW_JOBS: readonly Job[] = [
+  {
+    name: "slit",
+    description: "the 6 × 6 resistance of a sphere between plates",
+    case: "slit.yaml",
+    comparison: {
+      peer: fenicsx("stokes_fenicsx.py"),
+      arguments: (scratch) => ["resistance", meshed("sphere-in-slit.geo", scratch), "mumps"],
+      metric: SECONDS,
+      target: 1,
+      answers: resistance(1e-4),
+    },
+  },
+  {
+    name: "disk",
+    description: "a Brownian disk on the moving mesh",
+    case: "disk.yaml",
+    comparison: {
+      peer: fenicsx("disk_fenicsx.py"),
+      arguments: () => ["200"],
+      metric: STEPS_PER_SECOND,
+      target: 2,
+      answerSet: ["time=null", "measure={mobility: {}}"],
+      answers: resistance(1e-3),
+    },
+  },
+  {
+    name: "million-stokes",
+    description: "the same slit with 1.2 million unknowns",
+    case: "slit.yaml",
+    set: ["mesh={refine: 1}"],
+    memoryLimit: 8e9,
+  },
+];
