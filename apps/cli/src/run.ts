@@ -28,7 +28,7 @@ export async function run(
 ): Promise<void> {
   const bar = new SingleBar(
     {
-      format: "{bar} {percentage}% | {value}/{total} steps | {eta_formatted} left",
+      format: "{bar} {percentage}% | {value}/{total} {unit} | {eta_formatted} left",
       noTTYOutput: true,
       notTTYSchedule: 5000,
       linewrap: true,
@@ -38,7 +38,7 @@ export async function run(
     Presets.shades_classic,
   );
   const stop = new AbortController();
-  let shown = 0;
+  let [shown, total] = [0, 0];
   const summary = await runCase(path, {
     out,
     overrides: set,
@@ -52,9 +52,16 @@ export async function run(
       // A run without steps never pauses to hear a signal, so there the signal is left to end it.
       for (const signal of totalSteps > 0 ? (["SIGINT", "SIGTERM"] as const) : [])
         process.once(signal, () => stop.abort(new Interrupted(signal)));
-      if (!quiet && totalSteps > 0) bar.start(totalSteps, 0);
+      if (!quiet && totalSteps > 0) bar.start((total = totalSteps), 0, { unit: "steps" });
     },
-    onProgress: (steps) => bar.update(steps),
+    onTableProgress(solves, expected) {
+      bar.setTotal(expected);
+      bar.update(solves, { unit: "solves for the mobility table" });
+    },
+    onProgress(steps) {
+      bar.setTotal(total);
+      bar.update(steps, { unit: "steps" });
+    },
   }).finally(() => bar.stop());
   printWarnings(summary.warnings.slice(shown));
   if (!quiet) console.log(`Done. The report is ${join(out, "report.html")}`);

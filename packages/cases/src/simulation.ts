@@ -1,4 +1,5 @@
 import { InputError, type Configuration, type TensorBackend } from "@fluctfem/core";
+import type { MobilityTable, TableFingerprint } from "@fluctfem/coupling-rigid";
 import type { Mesh } from "@fluctfem/mesh";
 import type { LagrangeNodes, MeshFile, PointFields } from "@fluctfem/mesh-io";
 import type { Scene, SceneOptions, Sizing } from "@fluctfem/meshing";
@@ -21,6 +22,11 @@ export interface Summary {
   readonly timing: Readonly<Record<"meshSeconds" | "setupSeconds" | "runSeconds" | "stepsPerSecond", number>>;
   readonly backends: Readonly<Record<string, string>>;
   readonly warnings: readonly string[];
+  /** With `mobility: tabulated`. */
+  readonly table?: Pick<MobilityTable, "error" | "nodes" | "checks" | "meshNoise"> & {
+    readonly tolerance: number;
+    readonly reused: boolean;
+  };
   /** A thinned sample of the trajectories, for the report. `coordinates` has a list for each axis. */
   readonly paths?: readonly { replica: number; body: number; times: number[]; coordinates: number[][] }[];
 }
@@ -51,6 +57,21 @@ export interface Frame {
   readonly fields: PointFields;
 }
 
+/** A run's mobility table. The first step builds it, unless the host has supplied it or advanced it to its end. */
+export interface TableTask {
+  readonly fingerprint: TableFingerprint;
+  /** The case's `table.file`. */
+  readonly file: string | undefined;
+  /** Once it is built or supplied. */
+  readonly data: MobilityTable | undefined;
+  readonly solves: number;
+  readonly expectedSolves: number;
+  /** Takes a stored table, and says whether it matches. */
+  offer(stored: unknown): boolean;
+  /** Does one solve. */
+  advance(): void;
+}
+
 /** A case that has been accepted and set up. */
 export interface Simulation {
   /** The names of the entries that `results` will have. */
@@ -60,6 +81,7 @@ export interface Simulation {
   readonly completedSteps: number;
   /** Those known before the run. The summary may add more. */
   readonly warnings: readonly string[];
+  readonly table?: TableTask;
   /** Sizes, memory and limits, as labelled lines. */
   describe(): (readonly [label: string, value: string])[];
   /** Takes up to `steps` steps with the replicas under way. */
@@ -73,6 +95,8 @@ export interface Simulation {
 export interface CaseHost {
   /** Reads `domain.file`. */
   readonly readMesh?: (path: string) => MeshFile;
+  /** Parses `table.file`, which is to hold the table with this fingerprint. Nothing, if there is no such file yet. */
+  readonly readTable?: (path: string, fingerprint: TableFingerprint) => unknown;
   /** Meshes bodies and obstacles in 3D. */
   readonly fitMesh?: (scene: Scene, sizing: Sizing, options?: SceneOptions) => Mesh;
   /** Modules by the names that a case lists under `plugins`. */

@@ -5,6 +5,7 @@ import { formatBytes, formatCount } from "../format.js";
 import { findMeasures } from "../measures.js";
 import { under } from "../places.js";
 import type { Registry } from "../registry.js";
+import type { CaseTable } from "../rigid/table.js";
 import { section, validate } from "../schema/values.js";
 import {
   SUMMARY_FORMAT,
@@ -15,6 +16,7 @@ import {
   type Recorder,
   type Simulation,
   type Summary,
+  type TableTask,
 } from "../simulation.js";
 import type { Measurement, Particles } from "./measure.js";
 import { Trajectories, type Dynamics, type RunShape } from "./trajectories.js";
@@ -34,6 +36,7 @@ export interface ParticleSetup {
   readonly particles?: Particles;
   /** Nothing, if the case has no time. */
   readonly dynamics?: Dynamics;
+  readonly table?: CaseTable;
   readonly meshSeconds: number;
   readonly memory: number;
   readonly warnings: readonly string[];
@@ -105,6 +108,10 @@ export class ParticleSimulation implements Simulation {
     return [...this.measurements.keys()];
   }
 
+  get table(): TableTask | undefined {
+    return this.setup.table;
+  }
+
   get completedSteps(): number {
     return this.sampledSteps + (this.trajectories?.completedSteps ?? 0);
   }
@@ -120,6 +127,7 @@ export class ParticleSimulation implements Simulation {
       ["boundaries", Object.keys(mesh.boundaries).join(", ") || "none"],
       ["unknowns", `${formatCount(mesh.unknowns)} (${settings.element})`],
       ...description,
+      ...(this.setup.table ? [this.setup.table.describe()] : []),
       ["estimated memory", formatBytes(memory)],
       ...(dynamics ? [describeSteps(dynamics.time, settings.replicas)] : []),
     ];
@@ -154,7 +162,8 @@ export class ParticleSimulation implements Simulation {
       counts: { ...verdict?.counts, ...(solver.iterations > 0 && { iterations: solver.iterations }) },
       timing: { ...this.timing, stepsPerSecond: this.totalSteps && this.totalSteps / this.timing.runSeconds },
       backends: { kernels: "WebAssembly SIMD", solver: solver.name, blas: "none", tensor: "none" },
-      warnings: [...this.warnings, ...(verdict?.warnings ?? [])],
+      warnings: [...this.warnings, ...(setup.table?.warnings() ?? []), ...(verdict?.warnings ?? [])],
+      table: setup.table?.summary(),
       paths: trajectories?.paths,
     };
   }
@@ -165,5 +174,6 @@ export class ParticleSimulation implements Simulation {
     this.setup.warmUp();
     this.warm = true;
     this.timing.setupSeconds += now() - started;
+    this.timing.setupSeconds += this.setup.table?.finish() ?? 0;
   }
 }

@@ -11,6 +11,7 @@ import { pluginNames, prepareCase } from "../prepare.js";
 import type { CasePlugin } from "../registry.js";
 import type { Simulation } from "../simulation.js";
 import { sweepOf, type Sweep } from "../sweep/points.js";
+import { tableReader } from "./table-store.js";
 
 const REMEMBERED_CELLS = 3e6;
 
@@ -90,6 +91,7 @@ export async function openCase(
       (file: string) => readMeshFile(isAbsolute(file) ? file : join(dirname(path), file)),
       ({ mesh }) => (sweep ? mesh.cellCount : Infinity),
     ),
+    readTable: tableReader(path),
     fitMesh: remembering(fitMeshWithGmsh, ({ cellCount }) => (sweep ? cellCount : Infinity)),
     plugins: await loadPlugins(source),
     tensor,

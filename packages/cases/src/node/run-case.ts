@@ -9,9 +9,10 @@ import type { Sweep } from "../sweep/points.js";
 import { pointFolder, summariseSweep } from "../sweep/summary.js";
 import { openCase, type LoadOptions, type OpenCase } from "./load-case.js";
 import { FINAL, REPORT, RunFolder, SERIES, SUMMARY, frameName, tableName } from "./run-folder.js";
+import { TableStore, type TableOptions } from "./table-store.js";
 import { TrajectoryFiles } from "./trajectory-files.js";
 
-export interface RunOptions extends LoadOptions {
+export interface RunOptions extends LoadOptions, TableOptions {
   /** The folder for the results. */
   readonly out: string;
   /** Replace a result that is there. Default false. */
@@ -96,6 +97,7 @@ async function runSweep(
   folder: RunFolder,
   sweep: Sweep,
   runs: OpenCase["runs"],
+  tables: TableStore,
   options: RunOptions,
 ): Promise<Summary> {
   const started = now();
@@ -108,9 +110,9 @@ async function runSweep(
   let before = 0;
   for (const [k, prepare] of runs.entries()) {
     const onProgress = (done: number): void => options.onProgress?.(before + done);
-    summaries.push(
-      await runInto(new RunFolder(join(folder.path, pointFolder(k))), prepare(), { ...options, onProgress }),
-    );
+    const [own, simulation] = [new RunFolder(join(folder.path, pointFolder(k))), prepare()];
+    await tables.settle(simulation, own);
+    summaries.push(await runInto(own, simulation, { ...options, onProgress }));
     options.onProgress?.((before += steps[k]));
     await setImmediate();
     options.signal?.throwIfAborted();
@@ -131,10 +133,12 @@ export async function runCase(path: string, options: RunOptions): Promise<Summar
   const folder = new RunFolder(out);
   folder.expectFree(overwrite);
   const { sweep, runs } = await openCase(path, options);
-  if (sweep) return runSweep(folder, sweep, runs, options);
+  const tables = new TableStore(path, folder, options);
+  if (sweep) return runSweep(folder, sweep, runs, tables, options);
   const simulation = runs[0]();
   folder.expectFree(overwrite, simulation.measures);
   folder.clear();
   options.onStart?.(simulation);
+  await tables.settle(simulation, folder);
   return runInto(folder, simulation, options);
 }

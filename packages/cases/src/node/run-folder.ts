@@ -103,7 +103,7 @@ export class RunFolder {
   }
 
   /** The folders of a sweep's runs. */
-  private points(): string[] {
+  points(): string[] {
     const names = isFolder(this.path) ? readdirSync(this.path) : [];
     return names.filter((name) => /^point-\d+$/.test(name) && isFolder(join(this.path, name)));
   }

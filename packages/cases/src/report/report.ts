@@ -59,7 +59,22 @@ function resultSection({ title, explanation, figures, highlights, table }: Prese
   return markup`<section><h2>${title}</h2><p>${explanation}</p><div class="figures">${drawn}</div>${facts(highlights)}${numbers(table)}</section>\n`;
 }
 
-function runFacts({ counts, timing, backends }: Summary): [string, string][] {
+function tableFact({
+  nodes,
+  reused,
+  error,
+  checks,
+  tolerance,
+}: NonNullable<Summary["table"]>): [string, string] {
+  const made = `${formatCount(nodes)} nodes, ${reused ? "reused" : "built in this run"}`;
+  const tested = `${formatNumber(100 * error, 2)}% at ${formatCount(checks)} other configurations`;
+  return [
+    "mobility table",
+    `${made}; off by at most ${tested} (tolerance ${formatNumber(100 * tolerance)}%)`,
+  ];
+}
+
+function runFacts({ counts, timing, backends, table }: Summary): [string, string][] {
   const seconds = (value: number): string => `${formatNumber(value, 3)} s`;
   const speed: [string, string] = [
     "speed",
@@ -71,6 +86,7 @@ function runFacts({ counts, timing, backends }: Summary): [string, string][] {
       `${seconds(timing.meshSeconds)} for the mesh, ${seconds(timing.setupSeconds)} to set up, ${seconds(timing.runSeconds)} to run`,
     ],
     ...(timing.stepsPerSecond > 0 ? [speed] : []),
+    ...(table ? [tableFact(table)] : []),
     ...Object.entries(backends),
     ...Object.entries(counts).map(([name, count]): [string, string] => [name, formatCount(count)]),
   ];

@@ -6,6 +6,7 @@ import { judgeSteps } from "../flow/step-warnings.js";
 import type { Dynamics } from "../flow/trajectories.js";
 import { rigidFrame } from "./frames.js";
 import type { RigidCase } from "./schema.js";
+import type { CaseTable } from "./table.js";
 
 export interface RigidParts {
   readonly scheme: ParticleScheme;
@@ -17,6 +18,8 @@ export interface RigidParts {
   start(replica: number): Configuration;
   /** The mobility on a mesh that is fitted to this configuration. */
   fitted(configuration: Configuration): FittedMobility;
+  /** With a table, a mesh is fitted only to show the flow. */
+  readonly table?: CaseTable;
 }
 
 /** Each replica has a mesh of its own, so they run one by one. */
@@ -31,16 +34,17 @@ export function rigidDynamics(
     groupSize: 1,
     createGroup(replica) {
       const configuration = parts.start(replica);
-      const mobility = parts.fitted(configuration);
+      const mobility = parts.table?.mobility() ?? parts.fitted(configuration);
       const stepper = new BrownianStepper({ mobility, force, kT }, { ...time, scheme, clearance });
       const random = new RandomStream(seed, replica);
       return {
         configurations: [configuration],
         step: (times, shares) => void (shares[0] = stepper.step(configuration, times[0], random)),
-        counts: () => ({ ...stepper.counts, remeshings: mobility.remeshings }),
+        counts: () => ({ ...stepper.counts, remeshings: "remeshings" in mobility ? mobility.remeshings : 0 }),
         frame(at) {
-          mobility.moveTo(configuration);
-          return rigidFrame(mobility.bodies, force, configuration, at);
+          const fitted = "bodies" in mobility ? mobility : parts.fitted(configuration);
+          fitted.moveTo(configuration);
+          return rigidFrame(fitted.bodies, force, configuration, at);
         },
       };
     },

@@ -40,7 +40,12 @@ export const rigidCase = section({
   ...fluidKeys,
   bodies: list(body, "a list of bodies, such as [{ball: {radius: 1}, position: [0, 0]}]", 0).default([]),
   ...energyKeys,
-  noise: choice(["stress", "resistance"]).default("stress"),
+  mobility: choice(["solved", "tabulated"]).default("solved"),
+  table: section({
+    file: text("the path of a JSON file").optional(),
+    tolerance: positive.optional(),
+  }).optional(),
+  noise: choice(["stress", "resistance"]).optional(),
   time: section({
     ...timeKeys,
     scheme: text("the name of a scheme").default("predictor-corrector"),

@@ -18,6 +18,7 @@ import { rigidFrame } from "./frames.js";
 import { RigidGeometry } from "./geometry.js";
 import { rigidResponse } from "./response.js";
 import { rigidCase, type RigidCase } from "./schema.js";
+import { CaseTable, noiseOf } from "./table.js";
 
 // The resistance's error is the square of the solver's. The force of a driven flow has no such help.
 const TOLERANCE = { still: 1e-5, driven: 1e-8 };
@@ -38,6 +39,7 @@ function readSettings(data: unknown, registry: Registry): RigidCase {
     domain: withCentre(domain, bodies.map(middleOf)),
     element: registry.find("pairs", given.element, "element").name,
     time: time && { ...time, scheme: registry.find("particleSchemes", time.scheme, "time.scheme").name },
+    noise: noiseOf(given),
     output: outputOf(given),
   };
 }
@@ -122,6 +124,11 @@ export function rigidSetup(data: unknown, registry: Registry, host: CaseHost): P
     );
   }
   const mesher = geometry.mesher(sizingFor(fluid));
+  const table =
+    settings.mobility === "tabulated"
+      ? new CaseTable(settings, { scene, fluid, mesher, contactGap: floor }, host)
+      : undefined;
+  if (table) settings.table = { ...settings.table, tolerance: table.fingerprint.tolerance };
   // A file that cannot be meshed again, or loses a boundary in that, is refused now and not in mid-run.
   if (geometry.ownMesh()) buildStokes(mesher(scene), fluid.options);
   let last: FittedMobility | undefined;
@@ -144,6 +151,13 @@ export function rigidSetup(data: unknown, registry: Registry, host: CaseHost): P
     clearance: (configuration) => gaps.least(configuration) - floor,
     start: (replica) => geometry.start(replica),
     fitted,
+    table,
   });
-  return { ...still, dynamics, warmUp: () => {}, solver: () => (last?.bodies.stokes ?? stokes).solver };
+  return {
+    ...still,
+    dynamics,
+    table,
+    warmUp: () => {},
+    solver: () => (last?.bodies.stokes ?? stokes).solver,
+  };
 }

@@ -31,6 +31,7 @@ export function summariseSweep({ values, plots, points }: Sweep, runs: readonly 
     ...runs[0],
     case: { ...runs[0].case, sweep: values, plots },
     results: { sweep },
+    table: undefined,
     paths: undefined,
     counts: Object.fromEntries(
       runs

@@ -1,0 +1,159 @@
+import { InputError } from "@fluctfem/core";
+import {
+  RigidBodies,
+  TableBuilder,
+  TabulatedMobility,
+  expectTable,
+  type MobilityTable,
+  type TableFingerprint,
+} from "@fluctfem/coupling-rigid";
+import type { Mesh } from "@fluctfem/mesh";
+import type { Scene } from "@fluctfem/meshing";
+import { buildStokes, type Fluid } from "../flow/fluid.js";
+import { formatCount, formatNumber } from "../format.js";
+import { under } from "../places.js";
+import { now, type CaseHost, type Summary, type TableTask } from "../simulation.js";
+import type { RigidCase } from "./schema.js";
+
+const LOOSEST = 0.2;
+
+/** The noise that goes with the case's mobility. Refuses keys that do not go with it. */
+export function noiseOf({ mobility, table, noise, time }: RigidCase): NonNullable<RigidCase["noise"]> {
+  const refuse = (place: string, problem: string, remedy: string): never => {
+    throw new InputError(problem, { place, remedy });
+  };
+  if (mobility === "solved") {
+    if (table)
+      refuse("table", "the mobility is not tabulated", "Add mobility: tabulated, or remove this key.");
+    return noise ?? "stress";
+  }
+  if (!time) refuse("mobility", "nothing moves without time", "Add time, or use mobility: solved.");
+  if (noise === "stress")
+    refuse(
+      "noise",
+      "a table has no fluid whose stress could fluctuate",
+      "Remove this key, or use mobility: solved.",
+    );
+  if ((table?.tolerance ?? 0) > LOOSEST)
+    refuse("table.tolerance", `this is a fraction, of at most ${LOOSEST}`, "For 1%, give 0.01.");
+  return "resistance";
+}
+
+interface TableParts {
+  readonly scene: Scene;
+  readonly fluid: Fluid;
+  readonly contactGap: number;
+  mesher(scene: Scene): Mesh;
+}
+
+/** A case's mobility table: read, supplied by the host, or built when it is first needed. */
+export class CaseTable implements TableTask {
+  readonly fingerprint: TableFingerprint;
+  readonly file: string | undefined;
+  data: MobilityTable | undefined;
+  private readonly builder: TableBuilder;
+  private seconds = 0;
+
+  constructor(settings: RigidCase, { scene, fluid, mesher, contactGap }: TableParts, host: CaseHost) {
+    const { element, plugins, mesh, boundaries, bodyForce, solver, table } = settings;
+    if (fluid.driven && !fluid.steady) {
+      throw new InputError("the mobility cannot be tabulated: the flow changes with time", {
+        place: "mobility",
+        remedy: "Use mobility: solved.",
+      });
+    }
+    this.builder = new TableBuilder(scene, {
+      fluid: fluid.options,
+      contactGap,
+      tolerance: table?.tolerance,
+      settings: { element, plugins, mesh, boundaries, bodyForce, solver },
+      solve(moved) {
+        const [{ name, position }] = moved.solids;
+        const solves = 3 * (position.length - 1) + +fluid.driven;
+        const stokes = buildStokes(mesher(moved), { ...fluid.options, solver: { ...solver, solves } });
+        return new RigidBodies(stokes, [{ boundary: name, position }]);
+      },
+    });
+    const fingerprint = (this.fingerprint = this.builder.fingerprint);
+    const file = (this.file = table?.file);
+    if (file === undefined) return;
+    under("table.file", () => {
+      if (!host.readTable) throw new InputError("files cannot be read here", { remedy: "Remove this key." });
+      const stored = host.readTable(file, fingerprint);
+      if (stored !== undefined) this.data = expectTable(stored, fingerprint);
+    });
+  }
+
+  get solves(): number {
+    return this.builder.solves;
+  }
+
+  get expectedSolves(): number {
+    return Math.max(this.builder.expectedSolves, Math.ceil(1.1 * this.solves));
+  }
+
+  offer(stored: unknown): boolean {
+    try {
+      const table = expectTable(stored, this.fingerprint);
+      this.data ??= table;
+      return true;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  }
+
+  advance(): void {
+    const started = now();
+    this.data ??= this.builder.advance();
+    this.seconds += now() - started;
+  }
+
+  /** Does the solves that are left, and returns the seconds that all of them took. */
+  finish(): number {
+    while (!this.data) this.advance();
+    return this.seconds;
+  }
+
+  mobility(): TabulatedMobility {
+    return new TabulatedMobility(this.finished);
+  }
+
+  describe(): [string, string] {
+    const { data, expectedSolves } = this;
+    return [
+      "mobility table",
+      data ? `${formatCount(data.nodes)} nodes` : `about ${formatCount(expectedSolves)} solves to build`,
+    ];
+  }
+
+  summary(): NonNullable<Summary["table"]> {
+    const { error, nodes, checks, meshNoise } = this.finished;
+    return {
+      error,
+      tolerance: this.fingerprint.tolerance,
+      nodes,
+      checks,
+      meshNoise,
+      reused: this.solves === 0,
+    };
+  }
+
+  warnings(): string[] {
+    const { error, tolerance, meshNoise } = this.summary();
+    const percent = (fraction: number): string => `${formatNumber(100 * fraction, 2)}%`;
+    if (error <= tolerance) return [];
+    const cause =
+      2 * meshNoise > tolerance
+        ? `Its solves differ by ${percent(meshNoise)} from mesh to mesh: refine the mesh`
+        : "Raise table.tolerance or time.contactGap";
+    return [
+      `The mobility table is off by up to ${percent(error)}, and its tolerance is ${percent(tolerance)}. ${cause}, or use mobility: solved.`,
+    ];
+  }
+
+  private get finished(): MobilityTable {
+    this.finish();
+    return this.data as MobilityTable;
+  }
+}
