@@ -21,5 +21,5 @@ plots:
     results:
       kT × mobility: mobility.mobility.0.0
       from the fluctuating stress: diffusion.value.0.0
-    curves:
+    curves: # the series is for weak confinement, and is 4% high at 0.5
       Faxén's series: 1 - 1.004 * v + 0.418 * v^3 + 0.21 * v^4 - 0.169 * v^5

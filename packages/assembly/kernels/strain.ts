@@ -213,7 +213,19 @@ function matrixIn(
   inline.always(fillRows(d, nodes, pressures, block, frame, rows));
   for (let i: usize = 0; i < size; i++) {
     const width = i < velocities ? (i / d + 1) * d : velocities;
-    for (let j: usize = 0; j < width; j += 2) {
+    let j: usize = 0;
+    for (; j + 2 < width; j += 4) {
+      let left = f64x2.splat(0),
+        right = left;
+      for (let row = rows; row < end; row += line) {
+        const entry = v128.load64_splat(row + (i << 3));
+        left = plusProduct<v128>(left, entry, v128.load(row + (j << 3)));
+        right = plusProduct<v128>(right, entry, v128.load(row + (j << 3), 16));
+      }
+      v128.store(out + i * line + (j << 3), left);
+      v128.store(out + i * line + (j << 3), right, 16);
+    }
+    if (j < width) {
       let sum = f64x2.splat(0);
       for (let row = rows; row < end; row += line)
         sum = plusProduct<v128>(sum, v128.load64_splat(row + (i << 3)), v128.load(row + (j << 3)));

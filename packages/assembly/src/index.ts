@@ -16,6 +16,7 @@ export type { FormPoint, IntegrationOptions, PointValue } from "./integration.js
 export { massMatrix, scaledMassBounds } from "./mass.js";
 export { FunctionSpace } from "./space.js";
 export { StaticCondensation, type CellLayout } from "./condensation.js";
-export { couplingPattern, entryPlaces, type CellIndices } from "./pattern.js";
+export { BlockAssembler, type BlockSide } from "./block-assembler.js";
+export type { CellIndices } from "./pattern.js";
 export { StrainOperator, type StrainOperatorOptions } from "./strain-operator.js";
 export { expectConditionsOn } from "./boundary-checks.js";

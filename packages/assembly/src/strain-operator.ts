@@ -114,7 +114,8 @@ export class StrainOperator {
   cellMatrix(cell: number): Float64Array {
     const { arena, element, pressures } = this;
     const { header, frames, bytesPerCell } = this.blocks[this.blockOf[cell]];
-    const [d, n] = [element.dimension, element.nodes.length];
+    const d = element.dimension;
+    const n = element.nodes.length;
     const frame = frames + this.places[cell] * bytesPerCell;
     arena.kernels.cellMatrix(d, n, pressures, header, frame, this.viscosity, this.rowsAt, this.matrixAt);
     // A view is left empty when the memory grows.

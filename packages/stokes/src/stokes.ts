@@ -58,7 +58,7 @@ export class Stokes {
   private readonly conditions: FlowConditions;
   private readonly pieces: FluidPieces;
   private readonly floating: FloatingModes;
-  private readonly matrices: FlowMatrices;
+  private built: FlowMatrices | undefined;
   private readonly options: SaddlePointOptions;
   private readonly steady: boolean;
   private spaces: FunctionSpace[];
@@ -90,7 +90,6 @@ export class Stokes {
       viscosity,
       pressure: layout.modes?.element ?? pair.pressure,
     });
-    this.matrices = new FlowMatrices(layout, this.strain);
   }
 
   get velocitySpace(): FunctionSpace {
@@ -196,6 +195,10 @@ export class Stokes {
     layout.unpackVelocity(load, result.velocity, columns);
     layout.spreadPressure(load, result.pressure, columns);
     return result;
+  }
+
+  private get matrices(): FlowMatrices {
+    return (this.built ??= new FlowMatrices(this.layout, this.strain));
   }
 
   private system(): SaddlePointSystem {

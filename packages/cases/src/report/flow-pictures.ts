@@ -73,7 +73,8 @@ export function flowPictures(whole: Section, focus: Focus | undefined, note: str
   const { dimension } = whole.mesh;
   const normal = dimension === 3 ? cuttingAxis(whole.mesh, whole.fields.velocity) : 2;
   const box = boundingBox(whole.mesh);
-  const level = focus?.centre[normal] ?? (box.min[normal] + box.max[normal]) / 2;
+  const unit = 10 ** Math.floor(Math.log10(focus?.margin ?? box.max[normal] - box.min[normal]) - 2);
+  const level = unit * Math.round((focus?.centre[normal] ?? (box.min[normal] + box.max[normal]) / 2) / unit);
   const section = dimension === 3 ? sectionOf(whole, normal, level) : whole;
   if (!section) return [];
   const { mesh, fields } = section;

@@ -11,6 +11,7 @@ type Numbering = (index: number) => number;
 class Part {
   readonly index: number;
   readonly values: number;
+  private readonly inOrder: boolean;
   readonly lists: Record<Rows, { readonly count: number; readonly at: number }>;
 
   constructor(
@@ -21,6 +22,7 @@ class Part {
     tests: Record<Rows, (row: number) => unknown>,
   ) {
     this.index = arena.allocate(columnIndex.length / 2);
+    this.inOrder = order.every((row, i) => row === i);
     this.values = arena.allocate(values.length);
     const [index, starts] = [arena.i32.subarray(this.index / 4), new Int32Array(order.length + 1)];
     for (let i = 0, to = 0; i < order.length; starts[++i] = to) {
@@ -44,7 +46,7 @@ class Part {
   load({ rowStart, columnIndex, values }: SparseMatrix, sign: number): void {
     const { order } = this;
     const to = this.arena.view(this.values, values.length);
-    if (sign === 1 && order.every((row, i) => row === i)) return to.set(values);
+    if (sign === 1 && this.inOrder) return to.set(values);
     const block = (values.length / columnIndex.length) | 0;
     for (let i = 0, at = 0; i < order.length; i++) {
       for (let k = block * rowStart[order[i]], end = block * rowStart[order[i] + 1]; k < end; k++)

@@ -24,7 +24,7 @@ export function measureScales(
   }
   const { rows, rowStart, columnIndex, values } = divergence;
   for (let p = 0; p < rows; p++) {
-    let sum = stabilisation?.values[entryIndex(stabilisation, p, p)] ?? 0;
+    let sum = stabilisation ? (stabilisation.values[entryIndex(stabilisation, p, p)] ?? 0) : 0;
     for (let k = rowStart[p]; k < rowStart[p + 1]; k++) {
       for (let a = 0; a < d; a++)
         sum += (values[d * k + a] * values[d * k + a]) / scales[d * columnIndex[k] + a];
