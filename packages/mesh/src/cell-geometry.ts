@@ -2,7 +2,7 @@ import type { Mesh } from "./mesh.js";
 import { LOCAL_EDGES, edgesPerCell } from "./types.js";
 
 /** Writes the inverse of a row-major matrix of size up to 3, and returns its determinant. */
-function invert(n: number, a: Float64Array, out: Float64Array): number {
+export function invert(n: number, a: Float64Array, out: Float64Array): number {
   if (n === 1) {
     out[0] = 1 / a[0];
     return a[0];

@@ -1,6 +1,8 @@
 export { ballMesh, type BallOptions } from "./ball.js";
+export { bisect } from "./bisect.js";
 export { boxMesh, type BoxOptions } from "./box.js";
 export { CellGeometry } from "./cell-geometry.js";
+export type { SizeField } from "./cell-sizes.js";
 export { cylinderMesh, type CylinderOptions } from "./cylinder.js";
 export { DisjointSets } from "./disjoint-sets.js";
 export {
