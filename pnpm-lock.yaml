@@ -409,9 +409,30 @@ importers:
       '@fluctfem/cases':
         specifier: workspace:^
         version: link:../../packages/cases
+      '@fluctfem/elements':
+        specifier: workspace:^
+        version: link:../../packages/elements
+      '@fluctfem/linalg':
+        specifier: workspace:^
+        version: link:../../packages/linalg
+      '@fluctfem/mesh':
+        specifier: workspace:^
+        version: link:../../packages/mesh
+      '@fluctfem/noise':
+        specifier: workspace:^
+        version: link:../../packages/noise
+      '@fluctfem/stokes':
+        specifier: workspace:^
+        version: link:../../packages/stokes
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
 
   tooling/config: {}
 

@@ -82,3 +82,17 @@ export function normals(seed) {
 
 /** Column c of an interleaved block. */
 export const columnOf = (block, columns, c) => block.filter((_, i) => i % columns === c);
+
+/** The matrix N of a draw `draw(random, out)` = N z, by giving each column of one block a different unit vector z. */
+export function unitNormals(size, draw) {
+  let columns = 0;
+  draw({ fillNormal: (z) => (columns += z.fill(0).length) }, new Float64Array(size));
+  let next = 0;
+  const fillNormal = (z) => {
+    z.fill(0);
+    for (let at = 0; at < z.length; at += columns) z[at + next++] = 1;
+  };
+  const values = new Float64Array(size * columns);
+  draw({ fillNormal }, values);
+  return rowsOf({ rows: size, columns, values });
+}

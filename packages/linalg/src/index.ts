@@ -18,7 +18,7 @@ export { analyseLdlt, type LdltAnalysis } from "./ldlt-analysis.js";
 export { Ldlt } from "./ldlt.js";
 export { minres } from "./minres.js";
 export type { MultigridLevel } from "./multigrid/hierarchy.js";
-export { multigrid, type Multigrid, type MultigridOptions } from "./multigrid/multigrid.js";
+export { multigrid, multigridLevels, type Multigrid, type MultigridOptions } from "./multigrid/multigrid.js";
 export { saddlePointSolver } from "./saddle/solver.js";
 export type {
   BlockSparseMatrix,
@@ -38,6 +38,7 @@ export {
 export {
   diagonal,
   entryIndex,
+  expectSymmetric,
   multiplyVector,
   sparseFromEntries,
   sparseFromRows,

@@ -2,6 +2,9 @@
 // A stream's state is three generators: two side by side in the SIMD lanes (64 bytes), and one (32 bytes) for
 // the rare draws that fall outside a layer's core.
 
+export { sweep } from "../../linalg/kernels/sweep";
+export { addDifference } from "./difference";
+
 const LAYERS: usize = 1024;
 // The table holds each layer's width, and then the density at each width.
 const HEIGHTS: usize = (LAYERS + 1) << 3;

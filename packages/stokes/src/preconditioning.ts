@@ -5,7 +5,7 @@ import { cellVolumes } from "@fluctfem/mesh";
 import type { FlowLayout } from "./layout.js";
 
 /** Interpolation from the vertices to the kept nodes, if there are others. */
-function fromVertices({ velocitySpace, nodes }: FlowLayout): SparseMatrix | undefined {
+export function fromVertices({ velocitySpace, nodes }: FlowLayout): SparseMatrix | undefined {
   const { mesh, element } = velocitySpace;
   const corners = mesh.dimension + 1;
   if (nodes.locals.length === corners) return undefined;

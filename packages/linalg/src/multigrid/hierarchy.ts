@@ -12,10 +12,14 @@ export interface MultigridLevel {
 }
 
 /** The levels, from `matrix` down to one that is small, or so nearly diagonal that it has no aggregates. */
-export function buildLevels(matrix: SparseMatrix, coarsening?: SparseMatrix): MultigridLevel[] {
-  if (matrix.rows <= COARSEST_ROWS) return [{ matrix }];
+export function buildLevels(
+  matrix: SparseMatrix,
+  coarsening?: SparseMatrix,
+  coarsest = COARSEST_ROWS,
+): MultigridLevel[] {
+  if (matrix.rows <= coarsest) return [{ matrix }];
   const prolongation = coarsening?.columns ? coarsening : smoothedAggregation(matrix);
   if (prolongation.columns === 0) return [{ matrix }];
   const coarse = multiplySparse(transpose(prolongation), multiplySparse(matrix, prolongation));
-  return [{ matrix, prolongation }, ...buildLevels(coarse)];
+  return [{ matrix, prolongation }, ...buildLevels(coarse, undefined, coarsest)];
 }

@@ -15,13 +15,21 @@ export interface Multigrid extends LinearOperator {
   readonly levels: readonly MultigridLevel[];
 }
 
+/** The levels alone, for a cycle of your own. They end at one with `coarsest` rows or fewer, or with no aggregates. */
+export function multigridLevels(
+  matrix: SparseMatrix,
+  { coarsening, coarsest }: MultigridOptions & { readonly coarsest?: number } = {},
+): MultigridLevel[] {
+  expectSymmetric(matrix);
+  if (coarsening && coarsening.rows !== matrix.rows)
+    throw new InputError(`expected ${matrix.rows} rows, got ${coarsening.rows}`, { place: "coarsening" });
+  return buildLevels(matrix, coarsening, coarsest);
+}
+
 /** Smoothed-aggregation multigrid for a positive definite matrix. It is best where constants have low energy. */
 export function multigrid(matrix: SparseMatrix, { coarsening }: MultigridOptions = {}): Multigrid {
-  expectSymmetric(matrix);
   const size = matrix.rows;
-  if (coarsening && coarsening.rows !== size)
-    throw new InputError(`expected ${size} rows, got ${coarsening.rows}`, { place: "coarsening" });
-  const levels = buildLevels(matrix, coarsening);
+  const levels = multigridLevels(matrix, { coarsening });
   const arena = createArena();
   const cycle = new ResidentCycle(arena, levels);
   arena.keep();
