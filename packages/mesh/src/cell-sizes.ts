@@ -11,7 +11,7 @@ export type SizeField = (centre: Float64Array, radius: number) => number;
 
 // A cut shortens the mean edge by 2^(1/d), so a cell may be half such a step too long, and the mean comes out right.
 // In 3D it is a little more, because conformity forces further cuts.
-const ALLOWANCE = [1.414, 1.189, 1.163];
+const ALLOWANCE = [1.414, 1.189, 1.175];
 // Below this fraction of the coordinates, rounding would spoil a cell's shape.
 const FINEST = 1e-12;
 const FORECAST_SAMPLES = 2000;

@@ -32,3 +32,4 @@ export {
   type Region,
 } from "./types.js";
 export { untangledMesh } from "./untangle.js";
+export { Walls, type WallOptions } from "./walls.js";

@@ -1,4 +1,5 @@
 import { expectLength } from "@fluctfem/core";
+import { LEAF, boxTree, type BoxTree } from "./box-tree.js";
 import { CellGeometry } from "./cell-geometry.js";
 import type { Mesh } from "./mesh.js";
 import { edgesPerCell } from "./types.js";
@@ -9,7 +10,6 @@ export interface Location {
   readonly reference: Float64Array;
 }
 
-const LEAF = 8;
 // How far outside a cell, in reference coordinates, still counts as on it.
 const SLACK = 1e-9;
 
@@ -37,45 +37,16 @@ function cellBoxes(mesh: Mesh): Float64Array {
   return boxes;
 }
 
-/** Reorders items[begin … end) so that the one at `rank` has none larger before it and none smaller after. */
-function select(
-  items: Int32Array,
-  begin: number,
-  end: number,
-  rank: number,
-  key: (item: number) => number,
-): void {
-  for (let [low, high] = [begin, end - 1]; low < high;) {
-    const pivot = key(items[(low + high) >>> 1]);
-    let [i, j] = [low, high];
-    while (i <= j) {
-      while (key(items[i]) < pivot) i++;
-      while (key(items[j]) > pivot) j--;
-      if (i > j) break;
-      const moved = items[i];
-      items[i++] = items[j];
-      items[j--] = moved;
-    }
-    if (rank <= j) high = j;
-    else if (rank >= i) low = i;
-    else return;
-  }
-}
-
 /** Finds the cell that holds a point, in logarithmic time on any grading, through a tree of boxes. */
 export class PointLocator {
   private readonly mesh: Mesh;
   private readonly geometry: CellGeometry;
-  private readonly order: Int32Array;
-  /** Node k halves its cells between nodes 2k and 2k + 1. */
-  private readonly boxes: Float64Array;
+  private readonly tree: BoxTree;
 
   constructor(mesh: Mesh) {
     this.mesh = mesh;
     this.geometry = new CellGeometry(mesh);
-    this.order = new Int32Array(mesh.cellCount).map((_, cell) => cell);
-    this.boxes = new Float64Array(2 * mesh.dimension * 4 * Math.ceil(mesh.cellCount / LEAF));
-    this.build(cellBoxes(mesh), 1, 0, mesh.cellCount);
+    this.tree = boxTree(cellBoxes(mesh), mesh.dimension);
   }
 
   /** Undefined for a point outside the mesh. Periodic faces do not wrap it. */
@@ -86,25 +57,6 @@ export class PointLocator {
     return cell < 0 ? undefined : { cell, reference };
   }
 
-  private build(ofCells: Float64Array, node: number, begin: number, end: number): void {
-    const { dimension } = this.mesh;
-    let [longest, extent] = [0, 0];
-    for (let axis = 0; axis < dimension; axis++) {
-      let [low, high] = [Infinity, -Infinity];
-      for (let k = begin; k < end; k++) {
-        low = Math.min(low, ofCells[2 * (this.order[k] * dimension + axis)]);
-        high = Math.max(high, ofCells[2 * (this.order[k] * dimension + axis) + 1]);
-      }
-      this.boxes.set([low, high], 2 * (node * dimension + axis));
-      if (high - low > extent) [longest, extent] = [axis, high - low];
-    }
-    if (end - begin <= LEAF) return;
-    const middle = (begin + end) >>> 1;
-    select(this.order, begin, end, middle, (cell) => ofCells[2 * (cell * dimension + longest)]);
-    this.build(ofCells, 2 * node, begin, middle);
-    this.build(ofCells, 2 * node + 1, middle, end);
-  }
-
   private search(
     point: ArrayLike<number>,
     reference: Float64Array,
@@ -112,11 +64,12 @@ export class PointLocator {
     begin: number,
     end: number,
   ): number {
+    const { boxes, order } = this.tree;
     for (let axis = 0, at = 2 * node * point.length; axis < point.length; axis++, at += 2) {
-      if (!(point[axis] >= this.boxes[at] && point[axis] <= this.boxes[at + 1])) return -1;
+      if (!(point[axis] >= boxes[at] && point[axis] <= boxes[at + 1])) return -1;
     }
     if (end - begin <= LEAF) {
-      for (let k = begin; k < end; k++) if (this.holds(this.order[k], point, reference)) return this.order[k];
+      for (let k = begin; k < end; k++) if (this.holds(order[k], point, reference)) return order[k];
       return -1;
     }
     const middle = (begin + end) >>> 1;
