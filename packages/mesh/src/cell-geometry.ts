@@ -83,6 +83,27 @@ export class CellGeometry {
     return this;
   }
 
+  /**
+   * @internal Before `evaluate`: a bound on ‖J₀⁻¹ (J − J₀)‖ over a curved cell, with J₀ the straight cell's Jacobian.
+   * Below 1, the cell cannot turn inside out. J − J₀ is linear, and is Σⱼ 4 bᵢⱼ ∇λⱼ at vertex i.
+   */
+  distortion(): number {
+    const { dimension, bulges } = this.mesh;
+    const { barycentric: atVertex, inverse } = this;
+    atVertex.fill(0);
+    for (let e = 0, at = this.bulgeAt; e < edgesPerCell(dimension); e++, at += dimension) {
+      let square = 0;
+      for (let i = 0; i < dimension; i++) {
+        let x = 0;
+        for (let j = 0; j < dimension; j++) x += inverse[i * dimension + j] * bulges.values[at + j];
+        square += x * x;
+      }
+      atVertex[LOCAL_EDGES[e][0]] += 4 * Math.sqrt(square);
+      atVertex[LOCAL_EDGES[e][1]] += 4 * Math.sqrt(LOCAL_EDGES[e][0] === 0 ? dimension * square : square);
+    }
+    return Math.max(atVertex[0], atVertex[1], atVertex[2], atVertex[3]);
+  }
+
   private bend(point: ArrayLike<number>, offset: number): void {
     const { dimension, bulges } = this.mesh;
     const { barycentric, jacobian, position } = this;

@@ -180,7 +180,8 @@ export class Mesh implements MeshData {
   private checkCurvedCells(nameCell: (cell: number) => string): void {
     const geometry = new CellGeometry(this);
     for (let cell = 0; cell < this.bulges.offsets.length; cell++) {
-      if (this.isCurved(cell) && !(leastJacobianRatio(geometry.setCell(cell)) > 0)) {
+      if (!this.isCurved(cell) || geometry.setCell(cell).distortion() < 1) continue;
+      if (!(leastJacobianRatio(geometry) > 0)) {
         throw new InputError(
           `${nameCell(cell)}, at ${formatPoint(geometry.position)}, is so curved that it turns inside out`,
           {
