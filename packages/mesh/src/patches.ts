@@ -6,6 +6,7 @@ const [O, U, V, UU, UV, VV] = [0, 3, 6, 9, 12, 15];
 // Then how far it strays from its corners' plane triangle, and within what distance a point is on it.
 const [SAG, SKIN, STRIDE] = [18, 19, 20];
 const NEWTON_STEPS = 30;
+const BENDS = [1, 0.95, 0.8, 0.5, 0];
 // The reference triangle's edges, each as a start and a direction.
 const RIM = [0, 0, 1, 0, 0, 0, 0, 1, 1, 0, -1, 1];
 
@@ -93,8 +94,9 @@ export class Patches {
     for (let step = 0; step < NEWTON_STEPS; step++) {
       model[0] = -dot(offset, alongU);
       model[1] = -dot(offset, alongV);
-      // The first step leaves out the curvature, and so does any past the centre of curvature.
-      for (let bent = Math.min(step, 1); bent >= 0; bent--) {
+      // The first step leaves out the curvature, and later ones take as much as leaves the model convex.
+      for (let k = step > 0 ? 0 : BENDS.length - 1; k < BENDS.length; k++) {
+        const bent = BENDS[k];
         model[2] = dot(alongU, alongU) - 2 * bent * dot(offset, records, at + UU);
         model[3] = dot(alongU, alongV) - bent * dot(offset, records, at + UV);
         model[4] = dot(alongV, alongV) - 2 * bent * dot(offset, records, at + VV);
