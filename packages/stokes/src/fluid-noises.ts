@@ -9,7 +9,7 @@ const MOST_CYCLES = 500;
 /** Draws nodal forces whose covariance is the viscous matrix A (times 1, not 2kT), on the free unknowns. */
 export interface RandomLoad extends Restorable {
   readonly description: string;
-  /** Overwrites a block laid out like the velocity, with the same number of columns at every call. */
+  /** Overwrites a block laid out like the velocity, with the same number of columns at every call. Ignore its fixed unknowns. */
   draw(random: NormalSource, out: Float64Array): void;
 }
 
