@@ -101,6 +101,9 @@ importers:
       '@fluctfem/core':
         specifier: workspace:^
         version: link:../core
+      '@fluctfem/coupling-immersed':
+        specifier: workspace:^
+        version: link:../coupling-immersed
       '@fluctfem/coupling-rigid':
         specifier: workspace:^
         version: link:../coupling-rigid
@@ -146,6 +149,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
       d3-scale-chromatic:
         specifier: ^3.1.0
         version: 3.1.1
@@ -191,6 +197,27 @@ importers:
         version: link:../mesh
 
   packages/core: {}
+
+  packages/coupling-immersed:
+    dependencies:
+      '@fluctfem/assembly':
+        specifier: workspace:^
+        version: link:../assembly
+      '@fluctfem/core':
+        specifier: workspace:^
+        version: link:../core
+      '@fluctfem/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@fluctfem/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@fluctfem/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@fluctfem/stokes':
+        specifier: workspace:^
+        version: link:../stokes
 
   packages/coupling-rigid:
     dependencies:
@@ -1135,6 +1162,9 @@ packages:
   cssomnom@0.1.12:
     resolution: {integrity: sha512-nlsLjRxRN2RPomw3r+e+oD3KQBbEbKK0+oBUATbodf5N38FlOMg/5nqV0CdClNvpVsjFLikD63H6dgKTgeuuUg==}
     engines: {node: '>=20.0.0'}
+
+  csv-parse@6.2.1:
+    resolution: {integrity: sha512-LRLMV+UCyfMokp8Wb411duBf1gaBKJfOfBWU9eHMJ+b+cJYZsNu3AFmjJf3+yPGd59Exz1TsMjaSFyxnYB9+IQ==}
 
   d3-array@3.2.5:
     resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
@@ -3186,6 +3216,8 @@ snapshots:
   css-what@8.1.0: {}
 
   cssomnom@0.1.12: {}
+
+  csv-parse@6.2.1: {}
 
   d3-array@3.2.5:
     dependencies:

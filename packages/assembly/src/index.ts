@@ -13,7 +13,7 @@ export {
 } from "./forms.js";
 export { GradientOperator, stiffnessMatrix, type GradientOperatorOptions } from "./gradient-operator.js";
 export type { FormPoint, IntegrationOptions, PointValue } from "./integration.js";
-export { massMatrix, scaledMassBounds } from "./mass.js";
+export { forCellMasses, massMatrix, scaledMassBounds } from "./mass.js";
 export { FunctionSpace } from "./space.js";
 export { StaticCondensation, type CellLayout } from "./condensation.js";
 export { BlockAssembler, type BlockSide } from "./block-assembler.js";

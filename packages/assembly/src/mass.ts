@@ -6,7 +6,7 @@ import { MatrixBuilder } from "./pattern.js";
 import type { FunctionSpace } from "./space.js";
 
 /** Visits each cell's mass matrix as factor × local. Straight cells all share one `local`. */
-function forCellMasses(
+export function forCellMasses(
   { mesh, element }: FunctionSpace,
   visit: (cell: number, local: Float64Array, factor: number) => void,
 ): void {

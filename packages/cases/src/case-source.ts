@@ -13,7 +13,8 @@ type Container = Record<string, unknown>;
 
 const isContainer = (value: unknown): value is Container => typeof value === "object" && value !== null;
 
-function decode(content: Uint8Array | string): string {
+/** UTF-8, or UTF-16 with or without its mark. */
+export function decodeText(content: Uint8Array | string): string {
   if (typeof content === "string") return content;
   const [a, b] = content;
   const encoding =
@@ -74,7 +75,11 @@ export class CaseSource {
 
   constructor(content: Uint8Array | string, { name = "case", overrides = [] }: CaseSourceOptions = {}) {
     this.name = name;
-    const { document, data } = parseYaml(tidy(decode(content)), (offset) => this.lineAt(offset), this.lines);
+    const { document, data } = parseYaml(
+      tidy(decodeText(content)),
+      (offset) => this.lineAt(offset),
+      this.lines,
+    );
     if (!isContainer(data) || Array.isArray(data)) {
       throw new InputError(`expected a map of keys, got ${describe(data)}`, {
         place: name,

@@ -2,6 +2,7 @@ import { presentDiffusion } from "./diffusion/presentation.js";
 import { DiffusionSimulation } from "./diffusion/simulation.js";
 import { presentParticles } from "./flow/presenters.js";
 import { ParticleSimulation } from "./flow/simulation.js";
+import { immersedSetup } from "./immersed/setup.js";
 import { rigidSetup } from "./rigid/setup.js";
 import type { Model } from "./simulation.js";
 
@@ -13,6 +14,11 @@ export const MODELS: Readonly<Record<string, Model>> = {
   rigid: {
     prepare: (data, registry, host) =>
       new ParticleSimulation(() => rigidSetup(data, registry, host), registry),
+    present: presentParticles,
+  },
+  immersed: {
+    prepare: (data, registry, host) =>
+      new ParticleSimulation(() => immersedSetup(data, registry, host), registry),
     present: presentParticles,
   },
 };

@@ -1,18 +1,6 @@
 import { InputError } from "@fluctfem/core";
-import { diffusionNoises } from "@fluctfem/diffusion";
-import { crouzeixRaviart, lagrange, mini, taylorHood } from "@fluctfem/elements";
-import {
-  crankNicolson,
-  eulerWithoutDrift,
-  explicitEuler,
-  implicitEuler,
-  predictorCorrector,
-} from "@fluctfem/integrators";
+import { BUILT_IN } from "./built-in.js";
 import type { CaseSource } from "./case-source.js";
-import { fieldMeasures } from "./diffusion/measures.js";
-import { histogram } from "./flow/histograms.js";
-import { averages, finalState, meanSquareDisplacement } from "./flow/path-measures.js";
-import { diffusion, mobility } from "./flow/start-measures.js";
 import { MODELS } from "./models.js";
 import { under } from "./places.js";
 import { Registry, type CasePlugin } from "./registry.js";
@@ -20,25 +8,6 @@ import { CASE_FORMAT, pluginList } from "./schema/common.js";
 import { choice, describe, validate } from "./schema/values.js";
 import type { CaseHost, Simulation } from "./simulation.js";
 import { sweepOf } from "./sweep/points.js";
-
-const BUILT_IN: CasePlugin = {
-  elements: {
-    P1: (dimension) => lagrange(dimension, 1),
-    P2: (dimension) => lagrange(dimension, 2),
-    P3: (dimension) => lagrange(dimension, 3),
-  },
-  pairs: {
-    "taylor-hood": (dimension) => taylorHood(dimension),
-    "taylor-hood-3": (dimension) => taylorHood(dimension, 3),
-    mini,
-    "crouzeix-raviart": crouzeixRaviart,
-  },
-  fieldSchemes: { "crank-nicolson": crankNicolson, implicit: implicitEuler, explicit: explicitEuler },
-  diffusionNoises,
-  fieldMeasures,
-  particleSchemes: { "predictor-corrector": predictorCorrector, "euler-no-drift": eulerWithoutDrift },
-  particleMeasures: { mobility, diffusion, averages, histogram, meanSquareDisplacement, finalState },
-};
 
 /** The modules that a case lists, which its host has to load. */
 export function pluginNames(source: CaseSource): string[] {

@@ -1,5 +1,6 @@
 import { InputError, type Plugin } from "@fluctfem/core";
 import type { DiffusionNoise } from "@fluctfem/diffusion";
+import type { FluidNoise } from "@fluctfem/stokes";
 import type { FieldMeasure } from "./diffusion/measure.js";
 import type { ParticleMeasure } from "./flow/measure.js";
 import { suggest } from "./spelling.js";
@@ -7,6 +8,7 @@ import { suggest } from "./spelling.js";
 /** What a module under `plugins` exports by default. The built-in parts are one too. */
 export interface CasePlugin extends Plugin {
   readonly diffusionNoises?: Readonly<Record<string, DiffusionNoise>>;
+  readonly fluidNoises?: Readonly<Record<string, FluidNoise>>;
   readonly fieldMeasures?: Readonly<Record<string, FieldMeasure>>;
   readonly particleMeasures?: Readonly<Record<string, ParticleMeasure>>;
 }
@@ -20,6 +22,8 @@ const KINDS: Readonly<Record<Kind, readonly [noun: string, method?: string]>> = 
   pairs: ["element"],
   fieldSchemes: ["scheme", "stepper"],
   particleSchemes: ["scheme", "stages"],
+  kernels: ["kernel", "profile"],
+  fluidNoises: ["noise"],
   diffusionNoises: ["noise"],
   fieldMeasures: ["measure", "create"],
   particleMeasures: ["measure", "create"],

@@ -97,6 +97,8 @@ export interface CaseHost {
   readonly readMesh?: (path: string) => MeshFile;
   /** Parses `table.file`, which is to hold the table with this fingerprint. Nothing, if there is no such file yet. */
   readonly readTable?: (path: string, fingerprint: TableFingerprint) => unknown;
+  /** Reads any other file that the case names. */
+  readonly readFile?: (path: string) => Uint8Array;
   /** Meshes bodies and obstacles in 3D. */
   readonly fitMesh?: (scene: Scene, sizing: Sizing, options?: SceneOptions) => Mesh;
   /** Modules by the names that a case lists under `plugins`. */

@@ -20,6 +20,8 @@ export type {
   Configuration,
   Force,
   Mobility,
+  ParticleKernel,
+  VelocityTerms,
   ParticleSample,
   ParticleScheme,
   ParticleStages,

@@ -35,6 +35,31 @@ export interface Mobility {
   drawVelocity(random: NormalSource, out: Float64Array): void;
   /** Overwrites `out` with a random force whose covariance is M⁻¹. */
   drawForce?(random: NormalSource, out: Float64Array): void;
+  /** Overwrites `out` with a random vector whose mean is ∇·M. Without it, a scheme takes finite differences. */
+  drawDrift?(random: NormalSource, out: Float64Array): void;
+  /** For particles in a flow, where each of the above is a solve: overwrites `out` with their sum, from one. */
+  combine?(terms: VelocityTerms, random: NormalSource, out: Float64Array): void;
+  /** Overwrites `out` with the velocities that the flow of the last `combine` has at another configuration. */
+  carry?(configuration: Configuration, out: Float64Array): void;
+}
+
+/** The parts of a velocity, for M = B S Bᵀ. One that is left out is zero. */
+export interface VelocityTerms {
+  readonly force?: Float64Array;
+  /** The time of the imposed flow. */
+  readonly time?: number;
+  /** Multiplies a velocity whose covariance is M. */
+  readonly noise?: number;
+  /** These multiply the two parts of ∇·M: from the slope of Bᵀ, and from that of B. */
+  readonly loadDrift?: number;
+  readonly probeDrift?: number;
+}
+
+/** A particle's kernel is the product over the axes of profile(|x − X|/a)/a, for its width a. */
+export interface ParticleKernel {
+  /** The profile is asked for from 0 to this, where it must vanish. Over both sides it integrates to 1. */
+  readonly reach: number;
+  profile(this: void, r: number): number;
 }
 
 /** The Itô equation dX = (M F + flow + kT ∇·M) dt + √(2 kT M) dW. */
@@ -42,6 +67,8 @@ export interface ParticleSystem {
   readonly mobility: Mobility;
   readonly force?: Force;
   readonly kT: number;
+  /** The size of a body, for finite differences. Default 1. */
+  readonly length?: number;
 }
 
 /** One step in stages, so that it can be tried again at a shorter length with the same noise. */
@@ -60,7 +87,8 @@ export interface ParticleScheme {
   readonly order: number;
   /** Whether it gives the drift kT ∇·M, without which the Boltzmann law does not hold. */
   readonly drift: boolean;
-  stages(system: ParticleSystem): ParticleStages;
+  /** `fixedStep` is given if every step will have that length. */
+  stages(system: ParticleSystem, fixedStep?: number): ParticleStages;
 }
 
 /** One replica at the start of one measured step. */
@@ -73,6 +101,8 @@ export interface ParticleSample {
   readonly weight: number;
   /** It is overwritten once observed. */
   readonly configuration: Configuration;
+  /** That of the fluid, if it has inertia. */
+  readonly kineticEnergy?: number;
 }
 
 /** A function of one body or particle, whose orientation is empty if it has none. The arrays are reused. */

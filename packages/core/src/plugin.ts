@@ -1,5 +1,5 @@
 import type { Dimension, ElementPair, FiniteElement } from "./element.js";
-import type { ParticleScheme } from "./particles.js";
+import type { ParticleKernel, ParticleScheme } from "./particles.js";
 import type { FieldScheme } from "./stepping.js";
 
 /** Named parts for case files. A model adds its own kinds of part by extending this shape. */
@@ -8,4 +8,5 @@ export interface Plugin {
   readonly pairs?: Readonly<Record<string, (dimension: Dimension) => ElementPair>>;
   readonly fieldSchemes?: Readonly<Record<string, FieldScheme>>;
   readonly particleSchemes?: Readonly<Record<string, ParticleScheme>>;
+  readonly kernels?: Readonly<Record<string, ParticleKernel>>;
 }

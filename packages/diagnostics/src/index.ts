@@ -17,6 +17,6 @@ export {
 export { runLengthWarnings, type RunLength } from "./run-length.js";
 export { StructureFactor, type StructureFactorResult } from "./structure-factor.js";
 export { SecondMoments } from "./second-moments.js";
-export { Averages } from "./averages.js";
+export { Averages, SampleMeans, type SampleMeansOptions } from "./averages.js";
 export { Histogram, type HistogramAxis, type HistogramResult } from "./histogram.js";
 export { MeanSquareDisplacement, type MeanSquareDisplacementResult } from "./mean-square-displacement.js";

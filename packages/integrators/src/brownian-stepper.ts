@@ -55,7 +55,7 @@ export class BrownianStepper {
   ) {
     if (!(options.step > 0 && options.step < Infinity))
       throw new InputError(`expected a positive number, got ${options.step}`, { place: "step" });
-    this.stages = options.scheme.stages(system);
+    this.stages = options.scheme.stages(system, options.overlap === "shorten" ? undefined : options.step);
   }
 
   /** Advances a configuration in place. The result is the time that passed, over the nominal step. */

@@ -42,7 +42,7 @@ const GROUP_NORMALS = 2 ** 25;
 const STEADY_CHECK_EVERY = 16;
 
 /** Wide enough to fill the SIMD lanes, yet a modest ensemble still makes several groups. */
-function groupWidth(replicas: number, normals: number): number {
+export function groupWidth(replicas: number, normals: number): number {
   let width = replicas >= 32 ? 8 : replicas >= 8 ? 4 : replicas >= 4 ? 2 : 1;
   while (width > 1 && width * normals > GROUP_NORMALS) width /= 2;
   return width;

@@ -1,6 +1,7 @@
-export { Ensemble, type EnsembleOptions } from "./ensemble.js";
+export { Ensemble, groupWidth, type EnsembleOptions } from "./ensemble.js";
 export { crankNicolson, explicitEuler, implicitEuler, thetaScheme } from "./theta.js";
 export { BrownianStepper, type BrownianOptions, type StepCounts } from "./brownian-stepper.js";
 export { cloneConfiguration, displace } from "./configuration.js";
-export { eulerWithoutDrift, predictorCorrector } from "./particle-schemes.js";
+export { predictorCorrector } from "./predictor-corrector.js";
+export { eulerRfd, eulerWithoutDrift, midpointRfd } from "./rfd-schemes.js";
 export { sampleEquilibrium, uniformOrientation, walkEquilibrium, type Equilibrium } from "./equilibrium.js";

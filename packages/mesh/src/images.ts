@@ -3,7 +3,7 @@ import type { Mesh } from "./mesh.js";
 import { periodsOf } from "./periods.js";
 
 /** Lists the periodic images of a point that come near a mesh. Without periods, a point is its only image. */
-export class Images {
+export class PeriodicImages {
   /** The shortest period, or Infinity. */
   readonly shortest: number;
   /** Along the periods, nothing is further than this from the nearest image of anything else. */

@@ -33,3 +33,4 @@ export {
 } from "./types.js";
 export { untangledMesh } from "./untangle.js";
 export { Walls, type WallOptions } from "./walls.js";
+export { PeriodicImages } from "./images.js";

@@ -57,6 +57,23 @@ export class PointLocator {
     return cell < 0 ? undefined : { cell, reference };
   }
 
+  /** Visits every cell that comes within `reach` of a point along all axes, and some that nearly do. */
+  forCellsNear(point: ArrayLike<number>, reach: number, visit: (cell: number) => unknown): void {
+    const { boxes, order } = this.tree;
+    const descend = (node: number, begin: number, end: number): void => {
+      for (let axis = 0, at = 2 * node * point.length; axis < point.length; axis++, at += 2) {
+        if (!(point[axis] + reach >= boxes[at] && point[axis] - reach <= boxes[at + 1])) return;
+      }
+      if (end - begin <= LEAF) {
+        for (let k = begin; k < end; k++) visit(order[k]);
+        return;
+      }
+      descend(2 * node, begin, (begin + end) >>> 1);
+      descend(2 * node + 1, (begin + end) >>> 1, end);
+    };
+    descend(1, 0, order.length);
+  }
+
   private search(
     point: ArrayLike<number>,
     reference: Float64Array,

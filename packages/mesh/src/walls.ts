@@ -1,6 +1,6 @@
 import { ComputationError, InputError, expectLength } from "@fluctfem/core";
 import { LEAF, boxTree, type BoxTree } from "./box-tree.js";
-import { Images } from "./images.js";
+import { PeriodicImages } from "./images.js";
 import type { Mesh } from "./mesh.js";
 import { Patches } from "./patches.js";
 
@@ -19,7 +19,7 @@ export class Walls {
   private readonly dimension: number;
   private readonly patches: Patches;
   private readonly tree: BoxTree;
-  private readonly images: Images;
+  private readonly images: PeriodicImages;
   private readonly point = new Float64Array(3);
   private readonly move = new Float64Array(3);
   private readonly away = new Float64Array(3);
@@ -36,7 +36,7 @@ export class Walls {
     this.facetCount = sides.size;
     this.patches = new Patches(mesh, [...sides]);
     this.tree = boxTree(this.patches.boxes, 3);
-    this.images = new Images(mesh);
+    this.images = new PeriodicImages(mesh);
   }
 
   /**

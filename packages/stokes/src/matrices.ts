@@ -1,4 +1,11 @@
-import { BlockAssembler, StaticCondensation, type BlockSide, type StrainOperator } from "@fluctfem/assembly";
+import {
+  BlockAssembler,
+  StaticCondensation,
+  forCellMasses,
+  type BlockSide,
+  type FunctionSpace,
+  type StrainOperator,
+} from "@fluctfem/assembly";
 import type { SaddlePointSystem } from "@fluctfem/linalg";
 import type { FlowLayout } from "./layout.js";
 
@@ -6,11 +13,11 @@ import type { FlowLayout } from "./layout.js";
 export class FlowMatrices {
   readonly condensation: StaticCondensation | undefined;
   private readonly assembler: BlockAssembler;
-  private readonly cellCount: number;
 
   constructor(
     layout: FlowLayout,
     private readonly strain: StrainOperator,
+    private readonly inertia: number,
   ) {
     const { velocitySpace, pressureSpace, nodes, pressures, modes } = layout;
     const { dimension, cellCount } = velocitySpace.mesh;
@@ -21,7 +28,6 @@ export class FlowMatrices {
       (_, k) => velocities + k,
     );
     const pressure = { indices: pressures, width: 1, firstRows };
-    this.cellCount = cellCount;
     this.condensation =
       layout.keptSize < layout.size ? new StaticCondensation(layout.cellLayout()) : undefined;
     const parts: [BlockSide, BlockSide][] = [
@@ -34,14 +40,22 @@ export class FlowMatrices {
   }
 
   /** Fills the matrices from the cells as they are now. */
-  assemble(): Pick<SaddlePointSystem, "viscous" | "divergence" | "stabilisation"> {
-    const { assembler, strain, condensation } = this;
-    assembler.clear();
-    for (let cell = 0; cell < this.cellCount; cell++) {
+  assemble(space: FunctionSpace): Pick<SaddlePointSystem, "viscous" | "divergence" | "stabilisation"> {
+    const { assembler, strain, condensation, inertia } = this;
+    const [d, nodes] = [space.mesh.dimension, space.element.nodes.length];
+    const addCell = (cell: number, mass?: Float64Array, factor = 0): void => {
       const local = strain.cellMatrix(cell);
+      const width = Math.sqrt(local.length);
+      for (let k = 0; mass && k < mass.length; k++) {
+        const corner = d * (Math.floor(k / nodes) * width + (k % nodes));
+        for (let a = 0; a < d; a++) local[corner + a * (width + 1)] += inertia * factor * mass[k];
+      }
       condensation?.eliminate(cell, local);
       assembler.add(cell, local);
-    }
+    };
+    assembler.clear();
+    if (inertia > 0) forCellMasses(space, addCell);
+    else for (let cell = 0; cell < space.mesh.cellCount; cell++) addCell(cell);
     const [viscous, divergence, stabilisation] = assembler.matrices;
     stabilisation?.values.forEach((value, k, values) => (values[k] = -value));
     return { viscous, divergence, stabilisation };

@@ -24,6 +24,8 @@ export interface StokesOptions {
   readonly boundaries?: Readonly<Record<string, FlowBoundary>>;
   /** A force for each volume of fluid. */
   readonly bodyForce?: VectorField;
+  /** Adds this many times ∫ u·v to the viscous form, as an implicit step in time does. Default 0. */
+  readonly inertia?: number;
   /** Promises that those functions ignore time. */
   readonly steady?: boolean;
   readonly solver?: SaddlePointOptions;
@@ -61,6 +63,7 @@ export class Stokes {
   private built: FlowMatrices | undefined;
   private readonly options: SaddlePointOptions;
   private readonly steady: boolean;
+  private readonly inertia: number;
   private spaces: FunctionSpace[];
   private prepared: { readonly solver: SaddlePointSolver; readonly system: SaddlePointSystem } | undefined;
   private stale = false;
@@ -74,6 +77,9 @@ export class Stokes {
     const layout = (this.layout = new FlowLayout(mesh, pair));
     this.spaces = [layout.velocitySpace, layout.pressureSpace];
     this.steady = options.steady ?? false;
+    this.inertia = options.inertia ?? 0;
+    if (!(this.inertia >= 0 && this.inertia < Infinity))
+      throw new InputError(`expected zero or more, got ${this.inertia}`, { place: "inertia" });
     this.viscosity = viscosity;
     this.size = layout.velocitySpace.size * mesh.dimension;
     this.unknowns = layout.size;
@@ -106,7 +112,7 @@ export class Stokes {
       const system = this.system();
       this.prepared = { system, solver: saddlePointSolver(system, this.options) };
     } else if (this.stale)
-      this.prepared.solver.update({ ...this.prepared.system, ...this.matrices.assemble() });
+      this.prepared.solver.update({ ...this.prepared.system, ...this.matrices.assemble(this.velocitySpace) });
     this.stale = false;
     return this.prepared.solver;
   }
@@ -198,7 +204,7 @@ export class Stokes {
   }
 
   private get matrices(): FlowMatrices {
-    return (this.built ??= new FlowMatrices(this.layout, this.strain));
+    return (this.built ??= new FlowMatrices(this.layout, this.strain, this.inertia));
   }
 
   private system(): SaddlePointSystem {
@@ -206,7 +212,7 @@ export class Stokes {
     const parts = preconditioning(layout, this.viscosity);
     const shared = layout.nodes.size * layout.velocitySpace.mesh.dimension;
     // Any gauge will do for the solver, since `solve` sets its own afterwards.
-    const motions = this.floating.modes.map((mode) => {
+    const motions = (this.inertia > 0 ? [] : this.floating.modes).map((mode) => {
       const vector = new Float64Array(layout.keptSize);
       vector.set(mode.vector.subarray(0, shared));
       const volumeAt = (k: number): number =>
@@ -214,7 +220,7 @@ export class Stokes {
       return { vector, weights: vector.map((value, k) => value * volumeAt(k)) };
     });
     return {
-      ...this.matrices.assemble(),
+      ...this.matrices.assemble(this.velocitySpace),
       ...parts,
       fixed: this.fixed.subarray(0, layout.nodes.size),
       nullSpace: [...this.pieces.pressureConstants(parts.pressureMass), ...motions],

@@ -7,6 +7,7 @@ import type { Sizing } from "@fluctfem/meshing";
 import { Stokes, type Flow, type FlowBoundary, type StokesOptions, type VectorField } from "@fluctfem/stokes";
 import { inSpaceAndTime } from "../expression/coefficients.js";
 import { under } from "../places.js";
+import type { DomainSettings } from "../schema/common.js";
 import type { Frame } from "../simulation.js";
 import type { Particles } from "./measure.js";
 import type { FluidSettings } from "./schema.js";
@@ -60,6 +61,15 @@ export function sizingFor({ options: { pair }, driven }: Fluid): Sizing {
   const { order, dimension } = pair.velocity;
   const fineness = order === 1 ? (dimension === 2 ? 5 : 2.5) : pair.pressure.continuity === "none" ? 1.4 : 1;
   return { fineness, drivenFlow: driven };
+}
+
+export function flowDimension({ box, ball }: DomainSettings, file: Mesh | undefined): 2 | 3 {
+  const dimension = file?.dimension ?? (box?.min ?? ball?.centre)?.length ?? 3;
+  if (dimension === 2 || dimension === 3) return dimension;
+  throw new InputError(`a flow needs 2 or 3 dimensions, not ${dimension}`, {
+    place: "domain",
+    remedy: "Give that many coordinates.",
+  });
 }
 
 export function buildStokes(mesh: Mesh, options: StokesOptions): Stokes {

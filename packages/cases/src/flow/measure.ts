@@ -6,6 +6,8 @@ import type { MobilityResult } from "./tensor-presentation.js";
 export interface StartResponse {
   /** The length of a force. */
   readonly size: number;
+  /** Refuses, before the run, a matrix that would be too large. */
+  prepare?(): unknown;
   mobility(): DenseMatrix;
   result(): MobilityResult;
   /** Fills each column of `out` with a velocity, driven by the case's noise, whose covariance is kT × mobility. */
@@ -21,6 +23,10 @@ export interface Particles {
   readonly equilibrium: Equilibrium | undefined;
   /** The domain's bounding box, and for each axis its period or 0. */
   readonly box: Readonly<Record<"min" | "max" | "periods", readonly number[]>>;
+  /** Chains of particles, each bonded to the next. */
+  readonly bonds?: readonly (readonly number[])[];
+  /** Whether the samples have a kinetic energy. */
+  readonly inertia?: boolean;
 }
 
 export interface ParticleContext extends Particles {

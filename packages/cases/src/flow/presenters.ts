@@ -1,3 +1,4 @@
+import { presentBondLength, presentKineticEnergy } from "../immersed/presentation.js";
 import type { Presentation } from "../report/presentation.js";
 import type { Summary } from "../simulation.js";
 import {
@@ -15,6 +16,8 @@ const PRESENTERS = new Map<string, (result: never, summary: Summary) => Presenta
     averages: presentAverages,
     histogram: presentHistograms,
     meanSquareDisplacement: presentDisplacement,
+    bondLength: presentBondLength,
+    kineticEnergy: presentKineticEnergy,
     finalState: presentFinalState,
   }),
 );

@@ -16,12 +16,16 @@ export function rowsOf({ rows, columns, values }: DenseMatrix, factor = 1): numb
 }
 
 export const mobility: ParticleMeasure = {
-  create: (_, { response }) => ({ result: () => response.result() }),
+  create(_, { response }) {
+    response.prepare?.();
+    return { result: () => response.result() };
+  },
 };
 
 export const diffusion: ParticleMeasure<{ samples: number }> = {
   options: (given) => validate(section({ samples: count(2).default(10000) }), given),
   create({ samples }, { response, seed, kT }) {
+    response.prepare?.();
     const moments = new SecondMoments(response.size);
     const random = new RandomStream(seed, SAMPLING_STREAM);
     let done = 0;

@@ -15,6 +15,8 @@ export interface ReplicaGroup {
   readonly configurations: readonly Configuration[];
   /** Takes one step from each replica's time, and writes how long each was, over the nominal step. */
   step(times: Float64Array, shares: Float64Array): void;
+  /** With inertia, each replica's at the start of the last step. */
+  readonly kineticEnergies?: Float64Array;
   counts(): Counts;
   /** The first replica's mesh and flow. */
   frame(time: number): Pick<Frame, "nodes" | "fields">;
@@ -95,7 +97,14 @@ export class Trajectories {
     const starts = step >= 0 && observers.length > 0 ? group.configurations.map(cloneConfiguration) : [];
     group.step(times, shares);
     starts.forEach((configuration, r) => {
-      const sample = { replica: firstReplica + r, step, time: times[r], weight: shares[r], configuration };
+      const sample = {
+        replica: firstReplica + r,
+        step,
+        time: times[r],
+        weight: shares[r],
+        configuration,
+        kineticEnergy: group.kineticEnergies?.[r],
+      };
       for (const observer of observers) observer.observe(sample);
     });
     for (let r = 0; r < size; r++) times[r] = length * (clocks[r] += shares[r]);

@@ -92,6 +92,7 @@ export async function openCase(
       ({ mesh }) => (sweep ? mesh.cellCount : Infinity),
     ),
     readTable: tableReader(path),
+    readFile: (file: string) => readInputFile(isAbsolute(file) ? file : join(dirname(path), file)),
     fitMesh: remembering(fitMeshWithGmsh, ({ cellCount }) => (sweep ? cellCount : Infinity)),
     plugins: await loadPlugins(source),
     tensor,

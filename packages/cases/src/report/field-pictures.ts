@@ -1,12 +1,43 @@
 import { boundingBox, type Mesh } from "@fluctfem/mesh";
+import { boxOf } from "../flow/fluid.js";
 import type { Summary } from "../simulation.js";
 import { flowPictures, type Focus } from "./flow-pictures.js";
 import type { Html } from "./html.js";
 import { meshFigure, meshPictures } from "./pictures.js";
 import type { Section } from "./section.js";
 
+/** Where the first replica's particles end, as far as the summary has them, brought into a periodic box. */
+function particleFocus(mesh: Mesh, { case: settings, paths }: Summary): Focus | undefined {
+  const {
+    radius,
+    kernelWidth = NaN,
+    positions,
+  } = settings.particles as { radius?: number; kernelWidth?: number; positions?: number[][] };
+  const ends = paths
+    ?.filter(({ replica }) => replica === 0)
+    .map(({ coordinates }) => coordinates.map((values) => values[values.length - 1]));
+  const box = boxOf(mesh);
+  const points = (ends ?? positions)?.map((point) =>
+    point.map(
+      (x, a) => x - (box.periods[a] && box.periods[a] * Math.floor((x - box.min[a]) / box.periods[a])),
+    ),
+  );
+  if (!points) return undefined;
+  const bound = (pick: (a: number, b: number) => number): number[] =>
+    points.reduce((most, point) => most.map((x, a) => pick(x, point[a])));
+  const size = radius ?? 1.3 * kernelWidth;
+  return {
+    min: bound(Math.min),
+    max: bound(Math.max),
+    centre: points[0],
+    margin: 6 * size,
+    circles: { points, radius: size },
+  };
+}
+
 /** Where the bodies are in the mesh, which may have moved since the start. */
 function focusOf(mesh: Mesh, summary: Summary): Focus | undefined {
+  if (summary.case.particles) return particleFocus(mesh, summary);
   const bodies = (summary.case.bodies ?? []) as { name?: string; boundary?: string | number }[];
   const boxes = bodies.map(({ name, boundary }, b) => {
     const { facets } = mesh.boundary(boundary ?? name ?? `body${b}`);

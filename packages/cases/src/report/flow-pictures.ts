@@ -13,6 +13,8 @@ export interface Focus {
   readonly centre: readonly number[];
   /** How much to show around the box. */
   readonly margin: number;
+  /** Particles, which the mesh does not show. */
+  readonly circles?: { readonly points: readonly (readonly number[])[]; readonly radius: number };
 }
 
 const ARROW_SPACING = 38;
@@ -68,6 +70,23 @@ function drawArrows(
   }
 }
 
+/** The particles' outlines, projected on the picture. */
+function drawCircles(
+  canvas: MeshCanvas,
+  { points, radius }: NonNullable<Focus["circles"]>,
+  axes: readonly number[],
+): void {
+  const { extent, bitmap } = canvas;
+  const scale = bitmap.width / (extent.x[1] - extent.x[0]);
+  for (const point of points) {
+    const at = (k: number): number[] => [
+      scale * (point[axes[0]] + radius * Math.cos((k * Math.PI) / 24) - extent.x[0]),
+      scale * (extent.y[1] - point[axes[1]] - radius * Math.sin((k * Math.PI) / 24)),
+    ];
+    for (let k = 0; k < 48; k++) canvas.line(at(k), at(k + 1), [213, 94, 0]);
+  }
+}
+
 /** The mesh, the speed and the pressure around the focus: in the plane, or on a plane through its centre. */
 export function flowPictures(whole: Section, focus: Focus | undefined, note: string): Html[] {
   const { dimension } = whole.mesh;
@@ -102,6 +121,7 @@ export function flowPictures(whole: Section, focus: Focus | undefined, note: str
         scale ? 0 : 0.55,
       );
     }
+    if (focus?.circles) drawCircles(canvas, focus.circles, axes);
     return canvas;
   };
   const show = (title: string, { bitmap, extent }: MeshCanvas, key: Html, caption: string): Html => {

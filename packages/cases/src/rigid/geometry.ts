@@ -3,6 +3,7 @@ import { BodyGaps, sceneAt } from "@fluctfem/coupling-rigid";
 import { boundarySize, refine, type Mesh } from "@fluctfem/mesh";
 import { GAP_FLOOR, type Scene, type Shape, type Sizing } from "@fluctfem/meshing";
 import { finishDomain, generateDomain, readDomain } from "../domain.js";
+import { flowDimension } from "../flow/fluid.js";
 import { formatNumber } from "../format.js";
 import { containerOf, containerOfMesh, inScene, meshScene, sceneOf } from "../scene.js";
 import type { CaseHost } from "../simulation.js";
@@ -46,13 +47,7 @@ export class RigidGeometry {
   ) {
     const { domain, bodies, boundaries } = settings;
     const read = readDomain(domain, host);
-    const dimension = read?.mesh.dimension ?? (domain.box?.min ?? domain.ball?.centre)?.length ?? 3;
-    if (dimension !== 2 && dimension !== 3)
-      throw new InputError(`a flow needs 2 or 3 dimensions, not ${dimension}`, {
-        place: "domain",
-        remedy: "Give that many coordinates.",
-      });
-    this.dimension = dimension;
+    const dimension = (this.dimension = flowDimension(domain, read?.mesh));
     this.file = read?.mesh;
     this.notices = read?.notices ?? [];
     this.names = boundaryNames(bodies, this.file);

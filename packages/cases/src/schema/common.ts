@@ -31,13 +31,14 @@ const domain = exactlyOne(
   ["box", "ball", "cylinder", "file"],
 );
 
-const mesh = section({
+export const meshKeys = {
   cells: list(count(1), "a list with a count for each axis, such as [32, 32]").optional(),
   size: positive.optional(),
   growth: nonNegative.optional(),
   maxSize: positive.optional(),
   refine: count(0).default(0),
-});
+};
+const mesh = section(meshKeys);
 
 export type DomainSettings = z.output<typeof domain>;
 export type MeshSettings = z.output<typeof mesh>;

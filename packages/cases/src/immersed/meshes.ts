@@ -1,0 +1,118 @@
+import { InputError, type Configuration, type ElementPair, type ParticleKernel } from "@fluctfem/core";
+import { AdaptiveMesh, type KernelCoupling } from "@fluctfem/coupling-immersed";
+import { CellGeometry, bisect, type Mesh } from "@fluctfem/mesh";
+import type { MeshFile } from "@fluctfem/mesh-io";
+import { finishDomain, generateDomain } from "../domain.js";
+import { formatNumber } from "../format.js";
+import { under } from "../places.js";
+import { containerOf, containerOfMesh, meshScene, sceneOf } from "../scene.js";
+import type { CaseHost } from "../simulation.js";
+import type { ImmersedCase } from "./schema.js";
+
+/** By the velocity's order: the default size in kernel widths and growth, and the size past which a kernel is blurred. */
+const SIZES = [
+  { size: 0.33, growth: 0.17, coarse: 0.6 },
+  { size: 1.2, growth: 0.4, coarse: 2 },
+];
+// Cells across the narrowest width of a mesh that is to be bisected: in still fluid, and under a driven flow.
+const ROOT_CELLS = [2, 4];
+
+const sizesFor = ({ velocity }: ElementPair): (typeof SIZES)[number] => SIZES[+(velocity.order > 1)];
+
+/** The coarse mesh of the domain itself. */
+function rootMesh(
+  { domain, mesh }: ImmersedCase,
+  read: MeshFile | undefined,
+  host: CaseHost,
+  driven: boolean,
+  uniform?: number,
+): Mesh {
+  const { box, ball, cylinder } = domain;
+  const { cells } = mesh;
+  if (domain.obstacles.length > 0) {
+    const scene = sceneOf(read ? containerOfMesh(read.mesh) : containerOf(domain), domain);
+    return meshScene(scene, { cells, size: uniform, refine: 0 }, host, { fineness: 0.6, drivenFlow: driven });
+  }
+  if (read) {
+    const whole = finishDomain(read.mesh, { cells, refine: 0 }, true);
+    return uniform ? under("mesh.size", () => bisect(whole, () => uniform)) : whole;
+  }
+  if (cells || uniform) return generateDomain(domain, { cells, size: uniform, refine: 0 });
+  const widths = box?.max.map((x, axis) => Math.abs(x - box.min[axis])) ?? [
+    (ball ?? cylinder)?.radius ?? 0,
+    cylinder?.height ?? Infinity,
+  ];
+  const size = Math.min(...widths) / ROOT_CELLS[+driven];
+  return generateDomain(
+    domain,
+    box ? { cells: widths.map((width) => Math.round(width / size) || 1), refine: 0 } : { size, refine: 0 },
+  );
+}
+
+export interface ImmersedMeshes {
+  readonly root: Mesh;
+  /** Nothing, if the root is used as it is. */
+  readonly graded: AdaptiveMesh | undefined;
+  /** `mesh` with its defaults. */
+  readonly settings: ImmersedCase["mesh"];
+}
+
+export function immersedMeshes(
+  settings: ImmersedCase,
+  read: MeshFile | undefined,
+  host: CaseHost,
+  {
+    pair,
+    driven,
+    width,
+    kernel,
+  }: { pair: ElementPair; driven: boolean; width: number; kernel: ParticleKernel },
+): ImmersedMeshes {
+  const { cells, size, growth, maxSize, adapt: asked } = settings.mesh;
+  const given = cells !== undefined || read !== undefined;
+  const graded = asked === true || growth !== undefined || (size === undefined && !given);
+  if (graded && growth === 0)
+    throw new InputError("with no growth the mesh is uniform", {
+      place: "mesh.growth",
+      remedy: "Give size alone, or a positive growth.",
+    });
+  const base = rootMesh(settings, read, host, driven, graded ? undefined : size);
+  const root = finishDomain(
+    maxSize ? under("mesh.maxSize", () => bisect(base, () => maxSize)) : base,
+    settings.mesh,
+    false,
+  );
+  if (!graded) return { root, graded: undefined, settings: { ...settings.mesh, adapt: false } };
+  const sizes = { size: size ?? sizesFor(pair).size * width, growth: growth ?? sizesFor(pair).growth };
+  // `refine` halves the cells at the particles as it does the root's.
+  const finer = 2 ** settings.mesh.refine;
+  return {
+    root,
+    graded: under(
+      "mesh",
+      () => new AdaptiveMesh(root, { width, kernel, size: sizes.size / finer, growth: sizes.growth / finer }),
+    ),
+    settings: { ...settings.mesh, ...sizes, adapt: asked ?? !given },
+  };
+}
+
+/** Says so if any particle starts in a cell that is too large for its kernel. */
+export function resolutionWarnings(
+  { space, images }: KernelCoupling,
+  pair: ElementPair,
+  { dimension, positions }: Configuration,
+  width: number,
+): string[] {
+  const geometry = new CellGeometry(space.mesh);
+  let largest = 0;
+  for (let k = 0; k < positions.length; k += dimension)
+    largest = Math.max(largest, geometry.setCell(images.locate(positions, k)?.cell ?? 0).determinant);
+  // The size that gives such a cell in Gmsh.
+  const size = dimension === 2 ? Math.sqrt(largest / 0.866) : Math.cbrt(largest / 1.4);
+  const { coarse, size: fine } = sizesFor(pair);
+  if (size <= coarse * width) return [];
+  return [
+    `The mesh under-resolves the kernel: a particle starts in a cell of size ${formatNumber(size / width, 2)} kernel widths, so its ` +
+      `mobility comes out too low. The balance of noise and friction still holds. With ${pair.name}, use a mesh.size of ${formatNumber(fine * width, 2)}.`,
+  ];
+}

@@ -1,0 +1,115 @@
+import {
+  expectLength,
+  type Configuration,
+  type Mobility,
+  type NormalSource,
+  type VelocityTerms,
+} from "@fluctfem/core";
+import type { Flow, Stokes } from "@fluctfem/stokes";
+import { ImmersedFluid, addToColumns, type ImmersionOptions } from "./immersed-fluid.js";
+
+/**
+ * The mobility M = B S Bᵀ of particles in a Stokes flow, where S solves for the flow. No matrix of the particles is
+ * formed: each call is one solve. With several `replicas`, a random source must be their interleaved streams.
+ */
+export class ImmersedMobility implements Mobility {
+  readonly size: number;
+  readonly fluid: ImmersedFluid;
+  private readonly replicas: number;
+  private readonly positions: Float64Array;
+  private readonly vectors: Float64Array[];
+  private last: Flow | undefined;
+  private prescribed = new Float64Array(0);
+
+  constructor(stokes: Stokes, { positions }: Pick<Configuration, "positions">, options: ImmersionOptions) {
+    this.size = positions.length;
+    this.replicas = options.replicas ?? 1;
+    this.positions = positions.slice();
+    this.vectors = [0, 1, 2].map(() => new Float64Array(this.size));
+    this.fluid = new ImmersedFluid(stokes, options);
+    this.fluid.follow(positions);
+  }
+
+  /** The flow of the last solve. Its first columns are the replicas'. */
+  get flow(): Flow | undefined {
+    return this.last;
+  }
+
+  moveTo({ positions }: Pick<Configuration, "positions">, trial = false): void {
+    expectLength(positions, this.size, "positions");
+    this.positions.set(positions);
+    if (!trial && this.fluid.follow(positions)) this.last = undefined;
+  }
+
+  apply(force: Float64Array, out: Float64Array): void {
+    this.combine({ force }, NO_NORMALS, out);
+  }
+
+  addFlow(time: number, out: Float64Array): void {
+    if (!this.fluid.stokes.driven) return;
+    const velocity = new Float64Array(this.size);
+    this.combine({ time }, NO_NORMALS, velocity);
+    velocity.forEach((value, i) => (out[i] += value));
+  }
+
+  drawVelocity(random: NormalSource, out: Float64Array): void {
+    this.combine({ noise: 1 }, random, out);
+  }
+
+  drawDrift(random: NormalSource, out: Float64Array): void {
+    this.combine({ loadDrift: 1, probeDrift: 1 }, random, out);
+  }
+
+  /**
+   * ∇·M has two parts. B S (∇·Bᵀ) is one more load. The other is the mean of (w·∇B) S Bᵀ w over normals w, and
+   * takes a column of its own. Both are the limits of random finite differences, from the kernel's own slope.
+   */
+  combine(
+    { force, time, noise = 0, loadDrift = 0, probeDrift = 0 }: VelocityTerms,
+    random: NormalSource,
+    out: Float64Array,
+  ): void {
+    const { fluid, replicas } = this;
+    const { stokes, coupling } = fluid;
+    const columns = probeDrift ? 2 * replicas : replicas;
+    const { load, flow } = fluid.block(columns);
+    const [normals, probe, slopes] = this.vectors;
+    coupling.moveTo(this.positions);
+    load.fill(0);
+    if (noise) {
+      const drawn = flow.velocity.subarray(0, stokes.size * replicas);
+      fluid.noise.draw(random, drawn);
+      for (let i = 0; i < stokes.size; i++)
+        for (let r = 0; r < replicas; r++) load[i * columns + r] = noise * drawn[i * replicas + r];
+    }
+    if (force) coupling.spread(force, load);
+    if (loadDrift) coupling.addDivergence(loadDrift, load);
+    if (probeDrift) {
+      random.fillNormal(normals);
+      const each = this.size / replicas;
+      for (let k = 0; k < this.size; k++) probe[k] = normals[(k % each) * replicas + Math.floor(k / each)];
+      coupling.spread(probe, load, { firstColumn: replicas });
+    }
+    let velocity: Float64Array | undefined;
+    if (time !== undefined && stokes.driven) {
+      const forcing = stokes.forcing(time);
+      if (this.prescribed.length !== load.length) this.prescribed = new Float64Array(load.length);
+      addToColumns(forcing.force, 1, load, replicas);
+      addToColumns(forcing.velocity, 1, (velocity = this.prescribed.fill(0)), replicas);
+    }
+    this.last = stokes.solve({ force: load, velocity }, flow);
+    coupling.interpolate(flow.velocity, out);
+    if (!probeDrift) return;
+    coupling.interpolate(flow.velocity, slopes, { firstColumn: replicas, along: probe });
+    for (let k = 0; k < this.size; k++) out[k] += probeDrift * slopes[k];
+  }
+
+  carry({ positions }: Pick<Configuration, "positions">, out: Float64Array): void {
+    const { coupling } = this.fluid;
+    if (!this.last) return void out.fill(0);
+    coupling.moveTo(positions);
+    coupling.interpolate(this.last.velocity, out);
+  }
+}
+
+const NO_NORMALS: NormalSource = { fillNormal: (out) => void out.fill(0) };
