@@ -5,7 +5,7 @@ import { TABLE_INTERVALS, kernelTable } from "./kernel.js";
 import { Pieces, type Piece } from "./pieces.js";
 
 // A cell is halved until its longest edge is below this share of the kernel's reach, in 2D and in 3D.
-const LONGEST = [1, 1.25];
+const LONGEST = [0.75, 1.25];
 
 /**
  * Integrates a kernel, and its gradient in the particle's position, against one cell's basis functions. The points

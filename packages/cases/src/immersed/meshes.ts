@@ -7,13 +7,16 @@ import { formatNumber } from "../format.js";
 import { under } from "../places.js";
 import { containerOf, containerOfMesh, meshScene, sceneOf } from "../scene.js";
 import type { CaseHost } from "../simulation.js";
+import { cubedBall } from "./cubed-ball.js";
 import type { ImmersedCase } from "./schema.js";
 
 /** By the velocity's order: the default size in kernel widths and growth, and the size past which a kernel is blurred. */
 const SIZES = [
   { size: 0.33, growth: 0.17, coarse: 0.6 },
-  { size: 1.2, growth: 0.4, coarse: 2 },
+  { size: 1, growth: 0.4, coarse: 2 },
 ];
+// In time a mesh serves thousands of solves, so by default a quadratic velocity gets a leaner one, good to 1.5%.
+const IN_TIME = { size: 1.2, growth: 0.6 };
 // Cells across the narrowest width of a mesh that is to be bisected: in still fluid, and under a driven flow.
 const ROOT_CELLS = [2, 4];
 
@@ -38,6 +41,8 @@ function rootMesh(
     return uniform ? under("mesh.size", () => bisect(whole, () => uniform)) : whole;
   }
   if (cells || uniform) return generateDomain(domain, { cells, size: uniform, refine: 0 });
+  if (ball?.centre?.length === 3 && domain.periodic.length === 0)
+    return cubedBall(ball.centre, ball.radius, 2);
   const widths = box?.max.map((x, axis) => Math.abs(x - box.min[axis])) ?? [
     (ball ?? cylinder)?.radius ?? 0,
     cylinder?.height ?? Infinity,
@@ -83,7 +88,8 @@ export function immersedMeshes(
     false,
   );
   if (!graded) return { root, graded: undefined, settings: { ...settings.mesh, adapt: false } };
-  const sizes = { size: size ?? sizesFor(pair).size * width, growth: growth ?? sizesFor(pair).growth };
+  const defaults = settings.time && pair.velocity.order > 1 ? IN_TIME : sizesFor(pair);
+  const sizes = { size: size ?? defaults.size * width, growth: growth ?? defaults.growth };
   // `refine` halves the cells at the particles as it does the root's.
   const finer = 2 ** settings.mesh.refine;
   return {
