@@ -285,6 +285,9 @@ importers:
       '@fluctfem/core':
         specifier: workspace:^
         version: link:../core
+      '@fluctfem/decorrelation':
+        specifier: workspace:^
+        version: link:../decorrelation
       '@fluctfem/linalg':
         specifier: workspace:^
         version: link:../linalg

@@ -1,5 +1,6 @@
 export { CaseSource, type CaseSourceOptions } from "./case-source.js";
 export type { FieldMeasure, MeasureContext } from "./diffusion/measure.js";
+export type { CaseTerm } from "./diffusion/terms.js";
 export type { MeshSummary } from "./domain.js";
 export { parseExpression, type Expression } from "./expression/expression.js";
 export { prepareCase } from "./prepare.js";

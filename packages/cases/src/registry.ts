@@ -2,12 +2,14 @@ import { InputError, type Plugin } from "@fluctfem/core";
 import type { DiffusionNoise } from "@fluctfem/diffusion";
 import type { FluidNoise } from "@fluctfem/stokes";
 import type { FieldMeasure } from "./diffusion/measure.js";
+import type { CaseTerm } from "./diffusion/terms.js";
 import type { ParticleMeasure } from "./flow/measure.js";
 import { suggest } from "./spelling.js";
 
 /** What a module under `plugins` exports by default. The built-in parts are one too. */
 export interface CasePlugin extends Plugin {
   readonly diffusionNoises?: Readonly<Record<string, DiffusionNoise>>;
+  readonly diffusionTerms?: Readonly<Record<string, CaseTerm>>;
   readonly fluidNoises?: Readonly<Record<string, FluidNoise>>;
   readonly fieldMeasures?: Readonly<Record<string, FieldMeasure>>;
   readonly particleMeasures?: Readonly<Record<string, ParticleMeasure>>;
@@ -25,6 +27,7 @@ const KINDS: Readonly<Record<Kind, readonly [noun: string, method?: string]>> = 
   kernels: ["kernel", "profile"],
   fluidNoises: ["noise"],
   diffusionNoises: ["noise"],
+  diffusionTerms: ["term"],
   fieldMeasures: ["measure", "create"],
   particleMeasures: ["measure", "create"],
 };

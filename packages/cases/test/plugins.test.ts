@@ -47,3 +47,18 @@ it.each([
   expect(error.place).toBe("--set plugins.0");
   expect(error.message).toMatch(message);
 });
+
+it("adds a plugin's terms to the built-in ones", () => {
+  const diffusionTerms = {
+    lift: (height, { space }) => ({
+      potential: (_, __, [out]) => space.positions.forEach((x, i) => (out[i] += height * x)),
+    }),
+    feed: (rate, { volumes }) => ({
+      load: (_, __, [out]) => volumes.forEach((v, i) => (out[i] += rate * v)),
+    }),
+  };
+  const common = ["domain.periodic=null", "noise=none", "species={A: {}}", "measure={integrals: [x]}"];
+  const own = finish(using({ diffusionTerms }, ...common, "potential=x", "terms={lift: 2, feed: 1e5}"));
+  const builtIn = runRing(...common, "potential=3 * x", "reactions=[{equation: 0 -> A, rate: 1e5}]");
+  expect(own.results.integrals.final[0]).toBeCloseTo(builtIn.results.integrals.final[0], 4);
+});

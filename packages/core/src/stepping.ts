@@ -5,6 +5,8 @@ export interface FieldEquation {
   readonly size: number;
   /** G. Left out, the equation is deterministic. */
   readonly noise?: NoiseSource;
+  /** A bound on how fast local terms, such as reactions, relax at the start. */
+  readonly localRate?: number;
   /** Overwrites `out` with f(state, time). */
   drift(state: Float64Array, time: number, out: Float64Array): void;
   /** Prepares to solve with M + weight · K. */

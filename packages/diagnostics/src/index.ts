@@ -20,3 +20,4 @@ export { SecondMoments } from "./second-moments.js";
 export { Averages, SampleMeans, type SampleMeansOptions } from "./averages.js";
 export { Histogram, type HistogramAxis, type HistogramResult } from "./histogram.js";
 export { MeanSquareDisplacement, type MeanSquareDisplacementResult } from "./mean-square-displacement.js";
+export { CrossStructureFactor } from "./cross-structure-factor.js";

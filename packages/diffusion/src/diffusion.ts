@@ -6,6 +6,7 @@ import {
   type Coefficient,
   type FieldEquation,
   type IncrementSolver,
+  type LinearSolver,
   type NoiseSource,
 } from "@fluctfem/core";
 import { sparseOperator, type SolverOptions, type SparseMatrix } from "@fluctfem/linalg";
@@ -27,6 +28,8 @@ export interface DiffusionOptions {
   readonly noise?: DiffusionNoise;
   /** ℓ₀, which makes the equation of fourth order, with S(k) = u₀/(1 + (kℓ₀/2π)²). */
   readonly correlationLength?: number;
+  /** Gives the fourth-order term the mobility Du even without noise, as a part of μ. Nonlinear noise always does. */
+  readonly gradientInPotential?: boolean;
   readonly solver?: SolverOptions;
 }
 
@@ -90,9 +93,10 @@ export class Diffusion implements FieldEquation {
       stiffness: parts.stiffness,
       meanDensity: Math.max(meanDensity, 0),
     });
-    this.linear = !(correlationLength > 0 && this.noise?.multiplicative);
-    if (this.noise && !(this.linear && this.noise.multiplicative) && !(meanDensity > 0)) {
-      throw new InputError("this noise is scaled by the mean initial density, which is zero", {
+    this.linear = !(correlationLength > 0 && (this.noise?.multiplicative ?? options.gradientInPotential));
+    if ((!this.linear || this.noise?.multiplicative === false) && !(meanDensity > 0)) {
+      const scaled = this.noise ? "this noise" : "the correlation length's term";
+      throw new InputError(`${scaled} is scaled by the mean initial density, which is zero`, {
         place: "initial",
         remedy: "Start from a positive density, or use nonlinear noise without a correlation length.",
       });
@@ -132,6 +136,41 @@ export class Diffusion implements FieldEquation {
         if (lift) for (let k = 0; k < out.length; k++) out[k] += lift[k];
       },
     };
+  }
+
+  /** Solves with M + weight · K, at the mean density. The fixed unknowns get zero, in `load` too. */
+  approximateSolver(weight: number): LinearSolver {
+    const { size, dissipation } = this;
+    const solver = (weight > 0 && dissipation.frozenSolver?.(weight)) || dissipation.solver(weight);
+    return {
+      size,
+      name: solver.name,
+      solve: (load, out) => {
+        this.clearFixed(load);
+        solver.solve(load, out, load);
+        if (!solver.exact) this.parts.pieces.level(out, load);
+      },
+    };
+  }
+
+  /** Overwrites `out` with −∫ D u ∇μ·∇φᵢ for μ in units of kT, in the noise's own quadrature. */
+  transport(potential: Float64Array, state: Float64Array, out: Float64Array): void {
+    this.parts.gradient.applyWithDensity(potential, out, -1, state);
+  }
+
+  /** Writes the fixed values at `time` into a field. */
+  imposeBoundaries(time: number, field: Float64Array): void {
+    this.boundaries.impose(time, field);
+  }
+
+  /** Zeroes the fixed unknowns of a block. */
+  clearFixed(block: Float64Array): void {
+    clearRows(block, this.size, this.fixed);
+  }
+
+  /** The fastest rate from a few iterations, and so somewhat low. */
+  roughFastestRate(): number {
+    return this.dissipation.rates({ smallest: 0, largest: 10 }).largest || 0;
   }
 
   fastestRate(): number {

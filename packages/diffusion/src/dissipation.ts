@@ -1,4 +1,5 @@
 import type { LinearSolver } from "@fluctfem/core";
+import { byLength } from "./blocks.js";
 
 export type End = "smallest" | "largest";
 
@@ -11,6 +12,8 @@ export interface Dissipation {
   apply(x: Float64Array, out: Float64Array, state: Float64Array): void;
   /** Solves (M + weight · K) x = load on the free unknowns. The load is zero on the others, and so is x. */
   solver(weight: number): DissipationSolver;
+  /** The same at the mean density, if K depends on the density. */
+  frozenSolver?(weight: number): DissipationSolver;
   /** The slowest and the fastest rate of M⁻¹K. */
   rates(efforts: Efforts): Record<End, number>;
 }
@@ -33,10 +36,5 @@ export function clearRows(block: Float64Array, size: number, rows: Int32Array): 
 
 /** Work arrays by length, each made once. */
 export function workArrays(): (length: number) => Float64Array {
-  const arrays = new Map<number, Float64Array>();
-  return (length) => {
-    let array = arrays.get(length);
-    if (!array) arrays.set(length, (array = new Float64Array(length)));
-    return array;
-  };
+  return byLength((length) => new Float64Array(length));
 }

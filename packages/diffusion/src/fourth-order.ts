@@ -95,6 +95,7 @@ export function fourthOrder(parts: Discretisation, length: number, mobility?: Va
 
   return {
     apply,
+    frozenSolver: constantMobility,
     solver(weight) {
       if (weight > 0) return mobility ? varyingMobility(weight) : constantMobility(weight);
       return {

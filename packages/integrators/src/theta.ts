@@ -10,6 +10,7 @@ import { Workspace } from "./kernels.js";
 
 // The fastest rate is estimated from below, and a step at the limit itself gives an infinite variance.
 const MARGIN = 0.999;
+const DAMPED_STEPS = 6;
 
 function thetaStepper(theta: number, equation: FieldEquation, step: number): Stepper {
   const { size, noise } = equation;
@@ -41,6 +42,19 @@ function thetaStepper(theta: number, equation: FieldEquation, step: number): Ste
 }
 
 /**
+ * A step that overshoots would turn densities negative while fast reactions are still far from their balance. A
+ * few implicit steps bring them there, and do not change the order.
+ */
+function withDampedStart(later: Stepper, equation: FieldEquation, step: number): Stepper {
+  const first = thetaStepper(1, equation, step);
+  return {
+    solverName: later.solverName,
+    step: (state, time, random) =>
+      (time < (DAMPED_STEPS - 0.5) * step ? first : later).step(state, time, random),
+  };
+}
+
+/**
  * (M + θΔt K) Δu = Δt f(u, t + θΔt) + √Δt G(u) z, with the noise taken at the start of the step, as Itô
  * requires. θ is the implicit share: 0 is explicit and 1 is implicit.
  */
@@ -66,7 +80,9 @@ export function thetaScheme(theta: number): FieldScheme {
           },
         );
       }
-      return thetaStepper(theta, equation, step);
+      const stepper = thetaStepper(theta, equation, step);
+      const overshoots = theta >= 0.5 && (1 - theta) * step * (equation.localRate ?? 0) > 1;
+      return overshoots ? withDampedStart(stepper, equation, step) : stepper;
     },
   };
 }

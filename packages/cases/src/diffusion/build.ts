@@ -5,6 +5,7 @@ import type { Diffusion, DiffusionBoundary, DiffusionOptions } from "@fluctfem/d
 import type { Mesh } from "@fluctfem/mesh";
 import { inSpaceAndTime, spatial } from "../expression/coefficients.js";
 import { under } from "../places.js";
+import { expression, validate } from "../schema/values.js";
 import type { DiffusionCase } from "./schema.js";
 
 /** Parses the case's expressions and looks up its boundaries, which is quick, so that typing slips are met first. */
@@ -20,8 +21,8 @@ export function equationOptions(settings: DiffusionCase, mesh: Mesh): DiffusionO
     },
   );
   return {
-    diffusivity: under("diffusivity", () => spatial(settings.diffusivity, dimension)),
-    initial: under("initial", () => spatial(settings.initial, dimension)),
+    diffusivity: under("diffusivity", () => spatial(validate(expression, settings.diffusivity), dimension)),
+    initial: under("initial", () => spatial(validate(expression, settings.initial), dimension)),
     boundaries: Object.fromEntries(boundaries),
     correlationLength: settings.correlationLength,
     solver: {

@@ -3,7 +3,10 @@ import type { ObservedField } from "@fluctfem/diagnostics";
 import type { Diffusion } from "@fluctfem/diffusion";
 
 export interface MeasureContext {
+  /** The measured species' own diffusion, without the case's terms. */
   readonly equation: Diffusion;
+  /** The measured field at the start. */
+  readonly initial: Float64Array;
   readonly field: ObservedField;
   /** Measured steps of each replica. */
   readonly steps: number;

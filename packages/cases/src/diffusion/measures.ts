@@ -108,9 +108,14 @@ const covariance: FieldMeasure<{ points?: number[][] }> = {
     new Covariance(context.field, points ? nearestUnknowns(points, context) : unknownsInOrder(context.field)),
 };
 
+const weightList = list(expression, "a list of weights, such as [1, x]");
+
 const integrals: FieldMeasure<(string | number)[]> = {
   statistical: true,
-  options: (given) => validate(list(expression, "a list of weights, such as [1, x]"), given),
+  options: (given) =>
+    typeof given === "object" && given !== null && !Array.isArray(given)
+      ? validate(section({ weights: weightList }), given).weights
+      : validate(weightList, given),
   create(weights, { equation: { space }, field }) {
     const vectorOf = (weight: string | number): Float64Array => {
       const vector = loadVector(space, spatial(weight, space.mesh.dimension));
@@ -132,5 +137,5 @@ export const fieldMeasures: Readonly<Record<string, FieldMeasure>> = {
   nodalStatistics: { statistical: true, create: (_, { field }) => new NodalStatistics(field) },
   covariance,
   integrals,
-  mass: { create: (_, { equation }) => new MassDrift(equation.volumes, equation.initial) },
+  mass: { create: (_, { equation, initial }) => new MassDrift(equation.volumes, initial) },
 };

@@ -30,8 +30,14 @@ export function estimateMemory(
   const factor = 8 * unknowns * fill * (fourthOrder ? 5 : 1);
   const columns = Math.max(1, Math.min(replicas / 2, 8, 2 ** 25 / (points * dimension)));
   const batch = Math.min(128 * unknowns, Math.max(2 ** 21, unknowns * columns));
-  return (
-    PROGRAM +
+  const species = Object.values(settings.species ?? { u: settings });
+  const hasTerms = [settings, ...species].some(
+    (keys) => (keys.potential ?? keys.pairPotential ?? keys.excessPotential ?? keys.velocity) !== undefined,
+  );
+  // An implicit step with terms keeps up to 64 blocks.
+  const blocks = hasTerms || settings.species || settings.terms ? 512 * unknowns * columns : 0;
+  const each =
+    blocks +
     cellCount * (12 * perCell + 24) +
     points * 4 * dimension * (dimension + 1) +
     entries * (fourthOrder ? 260 : 80) +
@@ -40,6 +46,6 @@ export function estimateMemory(
     (!time || solver.method === "iterative" || (solver.method === "auto" && factor > AUTO_FACTOR)
       ? 0
       : factor) +
-    (Object.keys(measure).length > 0 ? 50 * batch : 0)
-  );
+    (Object.keys(measure).length > 0 ? 50 * batch : 0);
+  return PROGRAM + species.length * each;
 }

@@ -10,6 +10,8 @@ import { formatEstimate, formatNumber } from "../format.js";
 import type { Cell, Chart, Curve, Presentation } from "../report/presentation.js";
 import type { Summary } from "../simulation.js";
 import type { DiffusionCase } from "./schema.js";
+import type { SpeciesResults } from "./species-measures.js";
+import { presentSpecies } from "./species-presentation.js";
 import type { DynamicStructureFactorEntry, NodalStatisticsEntry, StructureFactorEntry } from "./theory.js";
 
 const FIELDS = ["raw", "decorrelated"] as const;
@@ -223,7 +225,8 @@ function integrals(
   { mean, variance, final, series }: IntegralsResult,
   settings: DiffusionCase,
 ): Presentation {
-  const weights = (settings.measure.integrals as (string | number)[]).map(String);
+  const given = settings.measure.integrals as unknown[] | { weights: unknown[] };
+  const weights = (Array.isArray(given) ? given : given.weights).map(String);
   const x = timesOf(series, settings);
   const level = (label: string, y: number, style: Curve["style"]): Curve => ({
     label,
@@ -312,5 +315,9 @@ const PRESENTERS = new Map<string, (result: never, settings: DiffusionCase) => P
 );
 
 export function presentDiffusion(measure: string, summary: Summary): Presentation | undefined {
-  return PRESENTERS.get(measure)?.(summary.results[measure] as never, summary.case as DiffusionCase);
+  const presenter = PRESENTERS.get(measure);
+  if (!presenter) return undefined;
+  const present = (one: unknown): Presentation => presenter(one as never, summary.case as DiffusionCase);
+  const result = summary.results[measure] as SpeciesResults;
+  return result.bySpecies ? presentSpecies(result, present) : present(result);
 }

@@ -1,6 +1,16 @@
 import { z } from "zod";
 import { commonKeys, solverKeys, timeKeys } from "../schema/common.js";
-import { choice, exactlyOne, expression, mapOf, nonNegative, section, text } from "../schema/values.js";
+import {
+  choice,
+  exactlyOne,
+  expression,
+  list,
+  mapOf,
+  nonNegative,
+  positive,
+  section,
+  text,
+} from "../schema/values.js";
 
 const condition = exactlyOne(section({ value: expression.optional(), flux: expression.optional() }), [
   "value",
@@ -12,6 +22,39 @@ const volumes = z.union([z.string(), z.number(), z.array(z.number())], {
     "this is not a choice of volumes\nGive natural, lumped, equal, an expression, or a list with a number for each unknown.",
 });
 
+const boundaries = mapOf(condition, "a map from boundaries to conditions, such as {xmin: {value: 1}}");
+
+const termKeys = {
+  potential: expression.optional(),
+  pairPotential: expression.optional(),
+  pairCutoff: positive.optional(),
+  excessPotential: expression.optional(),
+  velocity: list(expression, "a list with a component for each axis, such as [1, 0]").optional(),
+};
+
+export type TermKeys = z.output<z.ZodObject<typeof termKeys>>;
+
+const species = mapOf(
+  section({
+    diffusivity: expression.optional(),
+    initial: expression.optional(),
+    boundaries: boundaries.optional(),
+    correlationLength: nonNegative.optional(),
+    ...termKeys,
+  }),
+  "a map of species, such as {A: {diffusivity: 1, initial: 1000}}",
+).superRefine((all, context) => {
+  const names = Object.keys(all);
+  if (names.length === 0) context.addIssue("there are no species\nName one, or remove this key.");
+  for (const name of names.filter((name) => !/^\p{L}[\p{L}\d_]*$/u.test(name))) {
+    const message =
+      "this name cannot stand in a reaction\nUse a letter, then letters, digits or underscores.";
+    context.addIssue({ code: "custom", path: [name], message });
+  }
+});
+
+const reaction = section({ equation: text("a reaction, such as A + B -> 2 C"), rate: expression });
+
 const { format, model, domain, mesh, ...later } = commonKeys;
 
 export const diffusionCase = section({
@@ -20,9 +63,13 @@ export const diffusionCase = section({
   domain,
   mesh,
   element: text("the name of an element, such as P1").default("P1"),
-  diffusivity: expression,
-  initial: expression,
-  boundaries: mapOf(condition, "a map from boundaries to conditions, such as {xmin: {value: 1}}").default({}),
+  diffusivity: expression.optional(),
+  initial: expression.optional(),
+  species: species.optional(),
+  reactions: list(reaction, "a list such as [{equation: A -> B, rate: 1}]", 0).optional(),
+  ...termKeys,
+  terms: mapOf(z.unknown(), "a map from plugins' terms to their options").optional(),
+  boundaries: boundaries.default({}),
   noise: text("the name of a noise, such as nonlinear or none").default("nonlinear"),
   correlationLength: nonNegative.default(0),
   decorrelation: section({

@@ -1,4 +1,4 @@
-import { FunctionSpace, valuesAtNodes } from "@fluctfem/assembly";
+import { FunctionSpace } from "@fluctfem/assembly";
 import {
   InputError,
   type FieldSamples,
@@ -6,7 +6,7 @@ import {
   type Observer,
   type TensorBackend,
 } from "@fluctfem/core";
-import { Diffusion } from "@fluctfem/diffusion";
+import { Mixture } from "@fluctfem/diffusion";
 import { lagrange } from "@fluctfem/elements";
 import { Ensemble, explicitEuler } from "@fluctfem/integrators";
 import { boundingBox } from "@fluctfem/mesh";
@@ -19,7 +19,7 @@ import { findMeasures } from "../measures.js";
 import { under } from "../places.js";
 import type { Registry } from "../registry.js";
 import { withCentre } from "../scene.js";
-import { section, validate } from "../schema/values.js";
+import { validate } from "../schema/values.js";
 import {
   SUMMARY_FORMAT,
   describeSteps,
@@ -31,15 +31,17 @@ import {
   type Simulation,
   type Summary,
 } from "../simulation.js";
-import { buildMap, equationOptions } from "./build.js";
+import { buildMap } from "./build.js";
+import { savedFields } from "./fields.js";
 import type { MeasureContext } from "./measure.js";
 import { estimateMemory } from "./memory.js";
 import { diffusionCase, type DiffusionCase } from "./schema.js";
+import { observeSpecies } from "./species-measures.js";
+import { planSystem, type System } from "./system.js";
+import { caseTerms } from "./terms.js";
 import { withTheory } from "./theory.js";
 import { relaxationSteps, warningsAfterRun, warningsBeforeRun } from "./warnings.js";
 
-// Boundary values are checked ahead at this many moments.
-const BOUNDARY_CHECKS = 200;
 // Past this, a linear field is saved on straight cells: the curves cannot be seen, and take up to 8 times the points.
 const MOST_CURVED_CELLS = 200_000;
 
@@ -48,6 +50,9 @@ export class DiffusionSimulation implements Simulation {
   readonly warnings: string[];
   private readonly nodes: FunctionSpace;
   private readonly settings: DiffusionCase;
+  private readonly equation: System["equation"];
+  private readonly contexts = new Map<string, MeasureContext>();
+  /** The first species'. */
   private readonly context: MeasureContext;
   private readonly tensor: TensorBackend;
   private readonly scheme: FieldScheme | undefined;
@@ -85,50 +90,50 @@ export class DiffusionSimulation implements Simulation {
     const started = now();
     const { mesh, notices } = buildDomain(settings.domain, settings.mesh, host);
     this.timing.meshSeconds = now() - started;
-    const options = equationOptions(settings, mesh);
+    const terms = caseTerms(settings, mesh.dimension, registry, this.tensor);
+    const assemble = planSystem(settings, mesh, noise.part, terms);
     const reference = under("element", () => element.part(mesh.dimension));
     this.memory = expectMemory(estimateMemory(mesh, reference, settings), host);
 
     const space = under("", () => new FunctionSpace(mesh, reference), { "": "element" });
-    const equation = under("", () => new Diffusion(space, { ...options, noise: noise.part }), {
-      method: "solver.method",
-    });
-    if (equation.fixed.length === equation.size) {
-      throw new InputError("the boundaries fix every unknown", {
-        place: "mesh",
-        remedy: "Use a finer mesh or a higher order.",
-      });
+    const system = assemble(space);
+    const equation = (this.equation = system.equation);
+    const { initial } = equation;
+    for (const [name, one] of system.species) {
+      const fixed = String(one.fixed);
+      const alike = [...this.contexts.values()].find((other) => String(other.equation.fixed) === fixed);
+      const field = alike?.field ?? {
+        positions: space.positions,
+        box: boundingBox(mesh),
+        mass: one.mass,
+        volumes: one.volumes,
+        map: buildMap(settings, one, this.tensor),
+        replicas: time ? replicas : 1,
+        exactMean: equation.linear,
+        tensor: this.tensor,
+      };
+      this.contexts.set(name, { equation: one, initial: one.initial, field, steps: time?.steps ?? 1 });
     }
-    const end = time ? time.step * (time.warmup + time.steps) : 0;
-    equation.checkBoundaries(
-      Array.from({ length: time ? BOUNDARY_CHECKS : 0 }, (_, k) => (end * (k + 1)) / BOUNDARY_CHECKS),
-    );
-    const { mass, volumes, initial } = equation;
-    const map = buildMap(settings, equation, this.tensor);
-    const field = {
-      positions: space.positions,
-      box: boundingBox(mesh),
-      mass,
-      volumes,
-      map,
-      replicas: time ? replicas : 1,
-      exactMean: equation.linear,
-      tensor: this.tensor,
-    };
-    const context = (this.context = { equation, field, steps: time?.steps ?? 1 });
+    [this.context] = this.contexts.values();
 
     settings.measure = {};
-    for (const { name, part, given } of measures) {
-      under(`measure.${name}`, () => {
-        settings.measure[name] = part.options ? part.options(given, context) : validate(section({}), given);
-        this.observers.set(name, part.create(settings.measure[name], context));
-      });
+    for (const measure of measures) {
+      const { options, observer } = under(`measure.${measure.name}`, () =>
+        observeSpecies(measure, this.contexts),
+      );
+      settings.measure[measure.name] = options;
+      this.observers.set(measure.name, observer);
     }
     const observers = [...this.observers.values()];
     const statistical = measures.filter(({ part }) => part.statistical).map(({ name }) => name);
     if (time && scheme) {
       // With reservoirs, the saved decorrelated field needs the mean field too.
-      const reference = statistical.length > 0 || equation.fixed.length > 0 ? "noise-free" : "initial";
+      const needsMean =
+        statistical.length > 0 || [...system.species.values()].some(({ fixed }) => fixed.length > 0);
+      // With nonlinear terms the solution without noise may form a pattern of its own, which is no one's mean.
+      const wanders =
+        equation instanceof Mixture && !equation.linear && equation.autonomous && equation.noise;
+      const reference = needsMean && !wanders ? "noise-free" : "initial";
       const run = {
         ...time,
         scheme: scheme.part,
@@ -156,7 +161,7 @@ export class DiffusionSimulation implements Simulation {
       };
       for (const observer of observers) observer.observe(still);
     }
-    this.warnings = [...notices, ...warningsBeforeRun(settings, equation, this.relaxation)];
+    this.warnings = [...notices, ...warningsBeforeRun(settings, system, this.relaxation)];
     const idle = time && equation.noise ? [] : statistical.filter((name) => name !== "integrals");
     if (idle.length > 0)
       this.warnings.push(
@@ -186,7 +191,9 @@ export class DiffusionSimulation implements Simulation {
   }
 
   describe(): [string, string][] {
-    const { equation, field } = this.context;
+    const { equation, context } = this;
+    const { field } = context;
+    const fixed = [...this.contexts.values()].reduce((sum, one) => sum + one.equation.fixed.length, 0);
     const { time, replicas, element, noise } = this.settings;
     const { mesh } = equation.space;
     const limit = this.scheme?.stabilityLimit(equation) ?? Infinity;
@@ -199,8 +206,11 @@ export class DiffusionSimulation implements Simulation {
       ["boundaries", mesh.boundaries.map(({ name }) => name).join(", ") || "none"],
       [
         "unknowns",
-        `${formatCount(equation.size)} (${element})${equation.fixed.length ? `, of which ${formatCount(equation.fixed.length)} are fixed` : ""}`,
+        `${formatCount(equation.size)} (${element})${fixed ? `, of which ${formatCount(fixed)} are fixed` : ""}`,
       ],
+      ...(this.settings.species
+        ? [["species", [...this.contexts.keys()].join(", ")] as [string, string]]
+        : []),
       ["noise", noise],
       ["map", field.map.description],
       ["estimated memory", formatBytes(this.memory)],
@@ -242,37 +252,29 @@ export class DiffusionSimulation implements Simulation {
   }
 
   frame(): Frame {
-    const { equation, field } = this.context;
-    const { field: density, reference } = this.ensemble?.firstReplica() ?? {
-      field: equation.initial,
-      reference: equation.initial,
-    };
-    // Beside a reservoir only the fluctuation is mapped. Otherwise the whole field is, which keeps its mass.
-    const level = equation.fixed.length > 0 ? reference : density.map(() => equation.meanDensity);
-    const mapped = new Float64Array(equation.size);
-    field.map.apply(
-      density.map((value, i) => value - level[i]),
-      mapped,
-    );
-    const atNodes = (values: Float64Array): Float64Array => valuesAtNodes(equation.space, values, this.nodes);
+    const { initial } = this.equation;
+    const state = this.ensemble?.firstReplica() ?? { field: initial, reference: initial };
     const step = this.ensemble?.firstReplicaSteps ?? 0;
     return {
       step,
       time: Number((step * (this.settings.time?.step ?? 0)).toPrecision(15)),
       nodes: this.nodes,
-      fields: {
-        density: atNodes(density),
-        decorrelated: atNodes(mapped.map((value, i) => value + level[i])),
-      },
+      fields: savedFields(this.contexts, state, this.nodes, this.settings.species !== undefined),
     };
   }
 
   summary(): Summary {
     expectComplete(this);
-    const { equation, field } = this.context;
-    const { clippedPoints, evaluatedPoints }: Partial<FluxNoise> = equation.noise ?? {};
-    const counts: Summary["counts"] =
-      clippedPoints === undefined || evaluatedPoints === undefined ? {} : { clippedPoints, evaluatedPoints };
+    const { equation, context } = this;
+    const { field } = context;
+    const counts: Record<string, number> = {};
+    for (const one of this.contexts.values()) {
+      const noise: Partial<FluxNoise> = one.equation.noise ?? {};
+      for (const key of ["clippedPoints", "evaluatedPoints"] as const)
+        if (noise[key] !== undefined) counts[key] = (counts[key] ?? 0) + noise[key];
+    }
+    // The closed forms are those of free particles of one kind.
+    const free = !(equation instanceof Mixture || this.settings.species);
     const results = Object.fromEntries(
       [...this.observers].map(([name, observer]) => [name, observer.result()]),
     );
@@ -280,7 +282,7 @@ export class DiffusionSimulation implements Simulation {
       format: SUMMARY_FORMAT,
       case: this.settings,
       mesh: summariseMesh(equation.space.mesh, equation.size),
-      results: withTheory(results, this.settings, this.context),
+      results: free ? withTheory(results, this.settings, context) : results,
       counts,
       timing: { ...this.timing, stepsPerSecond: this.totalSteps && this.totalSteps / this.timing.runSeconds },
       backends: {

@@ -47,7 +47,7 @@ function equilibriumOf(
     fixed.some((i) => initial[i] !== density);
   if (!noise || driven || !equation.autonomous || equation.pieces > 1 || !(density > 0)) return undefined;
   const { mesh } = space;
-  const diffusivity = spatial(settings.diffusivity, mesh.dimension);
+  const diffusivity = spatial(settings.diffusivity ?? NaN, mesh.dimension);
   const boxVolume = field.box.min.reduce((volume, low, axis) => volume * (field.box.max[axis] - low), 1);
   const fillsBox = Math.abs(equation.volumes.reduce((a, b) => a + b) / boxVolume - 1) < 1e-9;
   return {

@@ -1,8 +1,9 @@
 import type { FieldScheme } from "@fluctfem/core";
 import { runLengthWarnings } from "@fluctfem/diagnostics";
-import type { Diffusion } from "@fluctfem/diffusion";
+import { Mixture } from "@fluctfem/diffusion";
 import { formatCount, formatNumber } from "../format.js";
 import type { DiffusionCase } from "./schema.js";
+import type { System } from "./system.js";
 
 // Below this many, the density's Gaussian noise often drives it negative.
 const FEW_PARTICLES = 10;
@@ -10,7 +11,7 @@ const MANY_CLIPPED = 1e-4;
 
 /** How many steps the slowest and the fastest mode take to relax. A long Crank–Nicolson step slows the fastest. */
 export function relaxationSteps(
-  equation: Diffusion,
+  equation: System["equation"],
   scheme: FieldScheme,
   step: number,
 ): { longWaves: number; shortWaves: number } {
@@ -23,26 +24,36 @@ export function relaxationSteps(
 
 export function warningsBeforeRun(
   settings: DiffusionCase,
-  equation: Diffusion,
+  { equation, species }: System,
   relaxation?: ReturnType<typeof relaxationSteps>,
 ): string[] {
   const { time, replicas, kT, noise } = settings;
-  const warnings: string[] = [];
-  if (kT !== 1) warnings.push("kT has no effect on free diffusion: the diffusivity already includes it.");
-  if (equation.pieces > 1) {
+  const mixture = equation instanceof Mixture ? equation : undefined;
+  const warnings = [...(mixture?.warnings ?? [])];
+  const [{ pieces, volumes, size, noise: flux }] = species.values();
+  if (kT !== 1 && !mixture?.hasPotential && !settings.terms)
+    warnings.push("kT has no effect on free diffusion: the diffusivity already includes it.");
+  if (flux && !flux.multiplicative && (mixture?.hasPotential || settings.reactions?.length)) {
     warnings.push(
-      `The mesh has ${formatCount(equation.pieces)} separate pieces, and nothing passes between them. If they should touch, merge their nodes; in Gmsh, with Coherence.`,
+      `With noise: ${noise}, the fluctuations are right only where a density stays near its initial mean. Use nonlinear noise otherwise.`,
+    );
+  }
+  if (pieces > 1) {
+    warnings.push(
+      `The mesh has ${formatCount(pieces)} separate pieces, and nothing passes between them. If they should touch, merge their nodes; in Gmsh, with Coherence.`,
     );
   }
   if (!equation.noise && replicas > 1)
     warnings.push(`With noise: ${noise}, all ${formatCount(replicas)} replicas are the same.`);
   if (!time || !equation.noise) return warnings;
 
-  const volume = equation.volumes.reduce((a, b) => a + b);
-  const particles = (equation.initial.reduce((a, b) => Math.max(a, b)) * volume) / equation.size;
-  if (particles < FEW_PARTICLES) {
+  const volume = volumes.reduce((a, b) => a + b);
+  for (const [name, { initial }] of species) {
+    const particles = (initial.reduce((a, b) => Math.max(a, b)) * volume) / size;
+    // What reactions will make of a species is not known yet.
+    if (particles >= FEW_PARTICLES || (particles === 0 && settings.reactions?.length)) continue;
     warnings.push(
-      `There are too few particles a cell for the equation to hold: at most ${formatNumber(particles, 2)} for each unknown, where it needs ${FEW_PARTICLES} or more. ` +
+      `There are too few particles${settings.species ? ` of ${name}` : ""} a cell for the equation to hold: at most ${formatNumber(particles, 2)} for each unknown, where it needs ${FEW_PARTICLES} or more. ` +
         "Use a coarser mesh or a higher density.",
     );
   }

@@ -59,8 +59,10 @@ export function fieldPictures({ mesh, fields }: Section, summary: Summary): Html
   const { velocity, pressure, unitVelocity, unitPressure } = fields;
   if (!velocity)
     return Object.entries(fields)
-      .slice(0, 1)
-      .flatMap(([name, values]) => meshPictures(mesh, name, values));
+      .filter(([name], k) => k === 0 || name.startsWith("density_"))
+      .flatMap(([name, values], k) =>
+        meshPictures(mesh, name.replace("density_", "density of "), values).slice(k === 0 ? 0 : -1),
+      );
   const shown = unitVelocity ? { velocity: unitVelocity, pressure: unitPressure } : { velocity, pressure };
   const note = unitVelocity
     ? "Nothing drives the fluid, so the first body is shown moving along x at unit speed."
