@@ -106,21 +106,19 @@ describe("potentials", () => {
     expect(distance(space, u, (x) => sqrt(50 / PI) * exp(-50 * (x[0] - 0.5) ** 2))).toBeLessThan(5e-3);
   });
 
-  it("separate two phases of equal chemical potential and pressure", () => {
+  it("separate two phases of equal chemical potential and pressure, to second order", () => {
     const species = {
       u: { initial: (x) => 1 - 0.8 * Math.tanh(x[0] - 15), correlationLength: 6, gradientInPotential: true },
     };
     const excess = (u) => -4.5 * u + 1.5 * u * u;
-    const [u] = run(
-      mix(spaceOn(box([240], 30)), species, [excessPotential(([u]) => excess(u))]),
-      5,
-      150,
-      implicitEuler,
-    );
-    const ends = [u[0], u[240]];
-    expect(spread(ends)).toBeGreaterThan(1);
-    expect(spread(ends.map((u) => log(u) + excess(u)))).toBeLessThan(2e-3);
-    expect(spread(ends.map((u) => u - 2.25 * u * u + u ** 3))).toBeLessThan(2e-3);
+    const [coarse, fine] = [60, 120].map((n) => {
+      const mixture = mix(spaceOn(box([n], 30)), species, [excessPotential(([u]) => excess(u))]);
+      const [u] = run(mixture, 20, 60, implicitEuler);
+      const ends = [u[0], u[n]];
+      expect(spread(ends)).toBeGreaterThan(1);
+      return [(u) => log(u) + excess(u), (u) => u - 2.25 * u * u + u ** 3].map((f) => spread(ends.map(f)));
+    });
+    fine.forEach((mismatch, k) => expect(log2(coarse[k] / mismatch)).toBeGreaterThan(1.8));
   });
 });
 

@@ -31,8 +31,9 @@ export interface EnsembleOptions {
   /**
    * The reference field of the samples. `noise-free` (the default) is the solution without noise, which is the
    * exact mean of a linear equation. `initial` is the initial field, and saves solving for the other.
+   * `warmed-up` is the solution without noise, held still from the end of the warm-up.
    */
-  readonly reference?: "noise-free" | "initial";
+  readonly reference?: "noise-free" | "initial" | "warmed-up";
   /** Promises that the equation does not depend on time, so that the reference can rest once it is steady. */
   readonly autonomous?: boolean;
 }
@@ -141,14 +142,15 @@ export class Ensemble {
         Array.from({ length: width }, (_, c) => new RandomStream(seed, first + c)),
       ),
       reference: initial.slice(),
-      referenceMoves: reference === "noise-free",
+      referenceMoves: reference !== "initial",
       stepsDone: 0,
     };
   }
 
   private takeStep(group: Group): void {
-    const { step, warmup, steps, observers } = this.options;
+    const { step, warmup, steps, observers, reference } = this.options;
     const time = group.stepsDone * step;
+    if (reference === "warmed-up" && group.stepsDone === warmup) group.referenceMoves = false;
     try {
       this.stepper.step(group.state, time, group.random);
       if (group.referenceMoves) this.moveReference(group, time);

@@ -133,7 +133,7 @@ export class DiffusionSimulation implements Simulation {
       // With nonlinear terms the solution without noise may form a pattern of its own, which is no one's mean.
       const wanders =
         equation instanceof Mixture && !equation.linear && equation.autonomous && equation.noise;
-      const reference = needsMean && !wanders ? "noise-free" : "initial";
+      const reference = !needsMean ? "initial" : wanders ? "warmed-up" : "noise-free";
       const run = {
         ...time,
         scheme: scheme.part,
