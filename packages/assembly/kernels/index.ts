@@ -1,3 +1,5 @@
 export { densityProduct, densityRoot, root } from "./flux";
-export { cellMatrix, strain, stress } from "./strain";
+export { cellMatrix } from "./cell-matrix";
+export { strain, stress } from "./strain";
 export { scatter } from "./scatter";
+export { substitute } from "./condensation";

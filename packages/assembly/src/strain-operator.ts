@@ -195,7 +195,15 @@ export class StrainOperator {
       points,
       framePoints: curved ? rule.points : new Float64Array(0),
       bytesPerCell,
-      header: arena.put(Int32Array.of(points, arena.put(slopes), arena.put(pressures), curved * frameBytes)),
+      header: arena.put(
+        Int32Array.of(
+          points,
+          arena.put(slopes),
+          arena.put(pressures),
+          curved * frameBytes,
+          arena.allocate(6 * mesh.dimension * points),
+        ),
+      ),
       unknowns: arena.put(indices),
       frames: arena.allocate((cells.length * bytesPerCell) / 8),
     };

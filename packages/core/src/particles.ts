@@ -53,6 +53,8 @@ export interface VelocityTerms {
   /** These multiply the two parts of ∇·M: from the slope of Bᵀ, and from that of B. */
   readonly loadDrift?: number;
   readonly probeDrift?: number;
+  /** Whether `carry` will follow, so that the whole flow is needed. */
+  readonly keepFlow?: boolean;
 }
 
 /** A particle's kernel is the product over the axes of profile(|x − X|/a)/a, for its width a. */

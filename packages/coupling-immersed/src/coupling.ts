@@ -28,6 +28,9 @@ export interface CouplingPart {
  */
 export class KernelCoupling {
   readonly images: Images;
+  /** The cells that any kernel reaches. */
+  readonly cells: number[] = [];
+  private readonly reached: Uint8Array;
   private readonly integrals: CellIntegrals;
   private readonly reach: number;
   private readonly replicas: number;
@@ -49,6 +52,7 @@ export class KernelCoupling {
     this.images = new Images(space.mesh);
     this.reach = kernel.reach * width;
     this.replicas = replicas;
+    this.reached = new Uint8Array(space.mesh.cellCount);
     this.slots = new Int32Array(space.size);
     const period = Math.min(...this.images.periods.map((vector) => Math.hypot(...vector)));
     if (2 * this.reach > period * (1 + 1e-9)) {
@@ -69,6 +73,7 @@ export class KernelCoupling {
     else if (positions.every((x, k) => x === this.positions[k])) return;
     this.positions.set(positions);
     const { starts, images, reach } = this;
+    for (const cell of this.cells.splice(0)) this.reached[cell] = 0;
     for (let p = 0; p < count; p++) {
       starts[p + 1] = starts[p];
       images.around(positions, p * dimension, reach, (image) =>
@@ -157,6 +162,8 @@ export class KernelCoupling {
     const { starts, slots } = this;
     const { sums } = this.integrals;
     const nodes = sums.length >> 2;
+    if (!this.reached[cell]) this.cells.push(cell);
+    this.reached[cell] = 1;
     if (starts[particle + 1] + nodes > this.unknowns.length) {
       const { unknowns, weights } = this;
       (this.unknowns = new Int32Array(2 * unknowns.length)).set(unknowns);

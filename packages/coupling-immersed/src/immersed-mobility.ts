@@ -1,4 +1,5 @@
 import {
+  InputError,
   expectLength,
   type Configuration,
   type Mobility,
@@ -28,11 +29,6 @@ export class ImmersedMobility implements Mobility {
     this.vectors = [0, 1, 2].map(() => new Float64Array(this.size));
     this.fluid = new ImmersedFluid(stokes, options);
     this.fluid.follow(positions);
-  }
-
-  /** The flow of the last solve. Its first columns are the replicas'. */
-  get flow(): Flow | undefined {
-    return this.last;
   }
 
   moveTo({ positions }: Pick<Configuration, "positions">, trial = false): void {
@@ -65,7 +61,7 @@ export class ImmersedMobility implements Mobility {
    * takes a column of its own. Both are the limits of random finite differences, from the kernel's own slope.
    */
   combine(
-    { force, time, noise = 0, loadDrift = 0, probeDrift = 0 }: VelocityTerms,
+    { force, time, noise = 0, loadDrift = 0, probeDrift = 0, keepFlow }: VelocityTerms,
     random: NormalSource,
     out: Float64Array,
   ): void {
@@ -75,13 +71,11 @@ export class ImmersedMobility implements Mobility {
     const { load, flow } = fluid.block(columns);
     const [normals, probe, slopes] = this.vectors;
     coupling.moveTo(this.positions);
-    load.fill(0);
     if (noise) {
       const drawn = flow.velocity.subarray(0, stokes.size * replicas);
       fluid.noise.draw(random, drawn);
-      for (let i = 0; i < stokes.size; i++)
-        for (let r = 0; r < replicas; r++) load[i * columns + r] = noise * drawn[i * replicas + r];
-    }
+      widen(drawn, noise, replicas, load);
+    } else load.fill(0);
     if (force) coupling.spread(force, load);
     if (loadDrift) coupling.addDivergence(loadDrift, load);
     if (probeDrift) {
@@ -97,7 +91,8 @@ export class ImmersedMobility implements Mobility {
       addToColumns(forcing.force, 1, load, replicas);
       addToColumns(forcing.velocity, 1, (velocity = this.prescribed.fill(0)), replicas);
     }
-    this.last = stokes.solve({ force: load, velocity }, flow);
+    stokes.solve({ force: load, velocity }, flow, keepFlow ? undefined : coupling.cells);
+    this.last = keepFlow ? flow : undefined;
     coupling.interpolate(flow.velocity, out);
     if (!probeDrift) return;
     coupling.interpolate(flow.velocity, slopes, { firstColumn: replicas, along: probe });
@@ -106,10 +101,20 @@ export class ImmersedMobility implements Mobility {
 
   carry({ positions }: Pick<Configuration, "positions">, out: Float64Array): void {
     const { coupling } = this.fluid;
-    if (!this.last) return void out.fill(0);
+    if (!this.last)
+      throw new InputError("there is no flow to carry", { remedy: "Call combine with keepFlow first." });
     coupling.moveTo(positions);
     coupling.interpolate(this.last.velocity, out);
   }
 }
 
 const NO_NORMALS: NormalSource = { fillNormal: (out) => void out.fill(0) };
+
+/** Writes scale × a block of `width` columns to the first columns of a wider one, and zero to the others. */
+function widen(block: Float64Array, scale: number, width: number, out: Float64Array): void {
+  const columns = (width * out.length) / block.length;
+  if (columns > width) out.fill(0);
+  for (let c = 0; c < width; c++)
+    for (let from = c, to = c, step = columns | 0; from < block.length; from += width, to += step)
+      out[to] = scale * block[from];
+}

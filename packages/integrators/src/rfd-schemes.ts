@@ -107,7 +107,7 @@ export const midpointRfd: ParticleScheme = {
         load.fill(0);
         force?.add(start, time, load);
         mobility.combine?.(
-          { force: load, time, noise: Math.sqrt((2 * kT) / fixedStep), loadDrift: kT },
+          { force: load, time, noise: Math.sqrt((2 * kT) / fixedStep), loadDrift: kT, keepFlow: true },
           random,
           velocity,
         );

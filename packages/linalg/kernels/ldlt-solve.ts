@@ -175,6 +175,8 @@ function solvePass<T>(
   block: usize,
   blockStride: usize,
   x: usize,
+  wanted: usize,
+  wantedCount: usize,
 ): void {
   const stride = <usize>count * sizeof<T>();
   const end = table + (supernodes << 4);
@@ -188,7 +190,7 @@ function solvePass<T>(
         forward<T>(count, indexAt(s, 0), indexAt(s, 2), indexAt(s, 3), indexAt(s, 1), x, inverse),
       );
   }
-  for (let s = end - 16; s >= table; s -= 16) {
+  for (let s = wanted + (wantedCount << 4) - 16; s >= wanted; s -= 16) {
     if (indexAt(s, 3) === 1)
       inline.always(backwardColumn<T>(count, indexAt(s, 0), indexAt(s, 2), indexAt(s, 1), x));
     else inline.always(backward<T>(count, indexAt(s, 0), indexAt(s, 2), indexAt(s, 3), indexAt(s, 1), x));
@@ -197,7 +199,10 @@ function solvePass<T>(
     inline.always(copyRow<T>(count, x + i * stride, block + indexAt(order, i) * blockStride));
 }
 
-/** Solves in place for every column of `block`. `x` has room for min(columns, 8) permuted columns. */
+/**
+ * Solves in place for every column of `block`. `x` has room for min(columns, 8) permuted columns. The backward pass
+ * takes the supernodes of `wanted`, which is `table` or a part of it that has every ancestor of its members.
+ */
 export function ldltSolve(
   n: usize,
   supernodes: usize,
@@ -207,17 +212,28 @@ export function ldltSolve(
   block: usize,
   columns: usize,
   x: usize,
+  wanted: usize,
+  wantedCount: usize,
 ): void {
   const stride = columns << 3;
   for (let left = columns; left > 0;) {
     const width = passWidth(left);
     if (width === 8)
-      inline.always(solvePass<v128>(4, n, supernodes, table, inverse, order, block, stride, x));
+      inline.always(
+        solvePass<v128>(4, n, supernodes, table, inverse, order, block, stride, x, wanted, wantedCount),
+      );
     else if (width === 4)
-      inline.always(solvePass<v128>(2, n, supernodes, table, inverse, order, block, stride, x));
+      inline.always(
+        solvePass<v128>(2, n, supernodes, table, inverse, order, block, stride, x, wanted, wantedCount),
+      );
     else if (width === 2)
-      inline.always(solvePass<v128>(1, n, supernodes, table, inverse, order, block, stride, x));
-    else inline.always(solvePass<f64>(1, n, supernodes, table, inverse, order, block, stride, x));
+      inline.always(
+        solvePass<v128>(1, n, supernodes, table, inverse, order, block, stride, x, wanted, wantedCount),
+      );
+    else
+      inline.always(
+        solvePass<f64>(1, n, supernodes, table, inverse, order, block, stride, x, wanted, wantedCount),
+      );
     block += width << 3;
     left -= width;
   }

@@ -7,6 +7,7 @@ import { MAX_WIDTH, type Supernodes } from "./supernodes.js";
 export class ResidentFactor {
   readonly size: number;
   private readonly count: number;
+  private columnOf: Int32Array | undefined;
   private readonly at: Record<"panels" | "table" | "inverse" | "unknowns" | "ofColumn", number>;
 
   /** unknowns[k] is the row of a right-hand side that belongs to the factor's column k. */
@@ -97,18 +98,43 @@ export class ResidentFactor {
     return this.arena.allocate(this.size * Math.min(columns, PASS_WIDTH));
   }
 
-  /** Solves in place. */
-  solve(block: number, columns: number, work: number): void {
-    const { at } = this;
+  /** Solves in place. With `wanted`, only those rows are sure to come out right, and the backward pass is shorter. */
+  solve(block: number, columns: number, work: number, wanted?: Int32Array): void {
+    const { at, size, count } = this;
+    const [table, length] = wanted ? this.tableFor(wanted) : [at.table, count];
     this.arena.kernels.ldltSolve(
-      this.size,
-      this.count,
+      size,
+      count,
       at.table,
       at.inverse,
       at.unknowns,
       block,
       columns,
       work,
+      table,
+      length,
     );
+  }
+
+  /** The table of the supernodes that hold these rows, and of their ancestors. */
+  private tableFor(wanted: Int32Array): [address: number, count: number] {
+    const { arena, at, count } = this;
+    const { firstColumn, rowStart, rowEnd, rows, ofColumn } = this.layout;
+    const columnOf = (this.columnOf ??= invertOrder(
+      this.unknowns,
+      this.unknowns.reduce((a, b) => Math.max(a, b)) + 1,
+    ));
+    const needed = new Uint8Array(count);
+    for (let k = 0; k < wanted.length; k++)
+      if (columnOf[wanted[k]] >= 0) needed[ofColumn[columnOf[wanted[k]]]] = 1;
+    const table = arena.allocate(2 * count);
+    let length = 0;
+    for (let s = 0; s < count; s++) {
+      if (!needed[s]) continue;
+      const below = rowStart[s] + firstColumn[s + 1] - firstColumn[s];
+      if (below < rowEnd[s]) needed[ofColumn[rows[below]]] = 1;
+      arena.i32.copyWithin(table / 4 + 4 * length++, at.table / 4 + 4 * s, at.table / 4 + 4 * s + 4);
+    }
+    return [table, length];
   }
 }

@@ -90,6 +90,34 @@ export class FlowLayout {
     velocity.set(packed.subarray(first, first + velocity.length - shared), shared);
   }
 
+  /** The rows of the solver's system that these cells have. Some come more than once. */
+  keptRowsOf(cells: ArrayLike<number>): Int32Array {
+    const { nodes, pressures } = this;
+    const { dimension, cellCount } = this.velocitySpace.mesh;
+    const [n, m] = [nodes.locals.length, pressures.cellUnknowns.length / cellCount];
+    const rows = new Int32Array(cells.length * (n * dimension + m));
+    for (let k = 0, at = 0; k < cells.length; k++) {
+      for (let i = cells[k] * n; i < (cells[k] + 1) * n; i++)
+        for (let a = 0; a < dimension; a++) rows[at++] = nodes.cellUnknowns[i] * dimension + a;
+      for (let i = cells[k] * m; i < (cells[k] + 1) * m; i++)
+        rows[at++] = nodes.size * dimension + pressures.cellUnknowns[i];
+    }
+    return rows;
+  }
+
+  /** `unpackVelocity` for the nodes of these cells only. */
+  unpackCells(cells: ArrayLike<number>, packed: Float64Array, velocity: Float64Array, columns: number): void {
+    const { cellUnknowns, element } = this.velocitySpace;
+    const [n, width] = [element.nodes.length, element.dimension * columns];
+    for (let k = 0; k < cells.length; k++) {
+      for (let i = cells[k] * n; i < (cells[k] + 1) * n; i++) {
+        const first = cellUnknowns[i] * width;
+        const shift = cellUnknowns[i] < this.nodes.size ? 0 : this.pressures.size * columns;
+        for (let j = first; j < first + width; j++) velocity[j] = packed[j + shift];
+      }
+    }
+  }
+
   /** The kept pressures, as a window on a packed block. */
   keptPressures(packed: Float64Array, columns: number): Float64Array {
     return packed.subarray((this.keptSize - this.pressures.size) * columns, this.keptSize * columns);

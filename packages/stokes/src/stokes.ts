@@ -16,6 +16,9 @@ import { FlowMatrices } from "./matrices.js";
 import { FluidPieces } from "./pieces.js";
 import { preconditioning } from "./preconditioning.js";
 
+// With more than this share of the cells, a partial solve saves nothing.
+const FEW = 0.25;
+
 export interface StokesOptions {
   readonly viscosity: number;
   /** Default: Taylor–Hood. */
@@ -155,8 +158,11 @@ export class Stokes {
     };
   }
 
-  /** The flow for each column of the forcing, which is by default that of the options. */
-  solve({ force, velocity }: Forcing = this.forcing(), out?: Flow): Flow {
+  /**
+   * The flow for each column of the forcing, which is by default that of the options. Given `cells`, each listed once,
+   * only the velocity at their nodes is sure to be written, which is quicker if they are few.
+   */
+  solve({ force, velocity }: Forcing = this.forcing(), out?: Flow, cells?: ArrayLike<number>): Flow {
     const { layout, solver, fixed, floating } = this;
     const { dimension } = layout.velocitySpace.mesh;
     const columns = columnCount(force ?? velocity ?? out?.velocity ?? { length: this.size }, this.size);
@@ -174,6 +180,12 @@ export class Stokes {
       for (let k = node * width; k < (node + 1) * width; k++) packed[k] = velocity ? velocity[k] : 0;
     }
     const kept = packed.subarray(0, layout.keptSize * columns);
+    if (cells && floating.modes.length === 0 && cells.length < FEW * layout.velocitySpace.mesh.cellCount) {
+      solver.solve(kept, kept, layout.keptRowsOf(cells));
+      this.matrices.condensation?.recover(packed, columns, cells);
+      layout.unpackCells(cells, packed, flow.velocity, columns);
+      return flow;
+    }
     solver.solve(kept, kept);
     this.matrices.condensation?.recover(packed, columns);
     layout.unpackVelocity(packed, flow.velocity, columns);
@@ -228,11 +240,15 @@ export class Stokes {
   }
 
   private reducedLoad(force: Float64Array | undefined, columns: number): Float64Array {
-    const packed = this.block(0, this.layout.size * columns).fill(0);
-    if (!force) return packed;
+    const { layout } = this;
+    const { condensation } = this.matrices;
+    const packed = condensation?.workspace(layout.size * columns) ?? this.block(0, layout.size * columns);
+    if (!force) return packed.fill(0);
     expectLength(force, this.size * columns, "force");
-    this.layout.packVelocity(force, packed, columns);
-    this.matrices.condensation?.reduce(packed, columns);
+    layout.keptPressures(packed, columns).fill(0);
+    packed.fill(0, force.length + layout.pressures.size * columns);
+    layout.packVelocity(force, packed, columns);
+    condensation?.reduce(packed, columns);
     return packed;
   }
 

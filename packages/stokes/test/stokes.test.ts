@@ -257,3 +257,30 @@ describe("conditions", () => {
     expect(() => new Stokes(cube(2, 2), { viscosity: 1, ...options })).toThrow(message);
   });
 });
+
+it.each(Object.keys(PAIRS))(
+  "a solve for a few cells gives their velocities as the whole solve does, with %s",
+  (name) => {
+    const stokes = new Stokes(cube(2, 12), {
+      viscosity: 1,
+      pair: PAIRS[name](2),
+      boundaries: { ymax: { velocity: [1, 0] } },
+      solver: { method: "direct" },
+    });
+    const forcing = { ...stokes.forcing(), force: randomVector(stokes.size) };
+    const { cellUnknowns, element } = stokes.velocitySpace;
+    const cells = [0, 100, 101, 287];
+    const rows = cells.flatMap((cell) =>
+      element.nodes.flatMap((_, i) =>
+        [0, 1].map((a) => 2 * cellUnknowns[cell * element.nodes.length + i] + a),
+      ),
+    );
+    const [part, whole] = [cells, undefined].map((some) => stokes.solve(forcing, undefined, some).velocity);
+    expect(
+      relativeError(
+        rows.map((k) => part[k]),
+        rows.map((k) => whole[k]),
+      ),
+    ).toBeLessThan(1e-11);
+  },
+);

@@ -49,9 +49,9 @@ export class DirectMethod implements SaddlePointMethod {
     return columns > 4 ? PASS_WIDTH : columns === 3 ? 4 : columns;
   }
 
-  solve(block: number, columns: number): number {
+  solve(block: number, columns: number, wanted?: Int32Array): number {
     const { factor } = this.plan;
-    factor.solve(block, columns, factor.allocateWork(columns));
+    factor.solve(block, columns, factor.allocateWork(columns), wanted);
     return block;
   }
 

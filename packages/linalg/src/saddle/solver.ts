@@ -60,7 +60,7 @@ class Solver implements SaddlePointSolver {
     );
   }
 
-  solve(rhs: Float64Array, out: Float64Array): void {
+  solve(rhs: Float64Array, out: Float64Array, wanted?: Int32Array): void {
     const { arena, size, resident, method, fixedUnknowns, everyUnknown } = this;
     if (!this.usable) throw new ComputationError("the last update failed, so there is no system to solve");
     this.iterations = 0;
@@ -78,10 +78,10 @@ class Solver implements SaddlePointSolver {
       for (let k = 0; k < fixedUnknowns.length; k++) {
         for (let c = 0; c < width; c++) loads[resident.place[fixedUnknowns[k]] * width + c] = 0;
       }
-      const solution = this.gather(rhs, batch, fixedUnknowns, method.solve(block, width));
+      const solution = this.gather(rhs, batch, fixedUnknowns, method.solve(block, width, wanted));
       this.iterations = Math.max(this.iterations, method.iterations);
-      this.nullSpace.normalise(arena.view(solution, size * width), width);
-      this.scatter(solution, batch, out);
+      if (!wanted) this.nullSpace.normalise(arena.view(solution, size * width), width);
+      this.scatter(solution, batch, out, wanted);
     });
   }
 
@@ -143,10 +143,17 @@ class Solver implements SaddlePointSolver {
     return block;
   }
 
-  private scatter(block: number, { columns, first, count, width }: Batch, to: Float64Array): void {
+  private scatter(
+    block: number,
+    { columns, first, count, width }: Batch,
+    to: Float64Array,
+    rows = this.everyUnknown,
+  ): void {
     const [from, { place }] = [this.arena.view(block, this.size * width), this.resident];
-    for (let i = 0; i < place.length; i++) {
-      for (let c = 0; c < count; c++) to[i * columns + first + c] = from[place[i] * width + c];
+    for (let k = 0; k < rows.length; k++) {
+      const source = place[rows[k]] * width;
+      const target = rows[k] * columns + first;
+      for (let c = 0; c < count; c++) to[target + c] = from[source + c];
     }
   }
 }

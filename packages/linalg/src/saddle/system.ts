@@ -49,8 +49,11 @@ export interface SaddlePointOptions {
 }
 
 export interface SaddlePointSolver extends LinearSolver {
-  /** In `rhs`, the rows of fixed nodes hold their prescribed values, which come back in `out`. */
-  solve(rhs: Float64Array, out: Float64Array): void;
+  /**
+   * In `rhs`, the rows of fixed nodes hold their prescribed values, which come back in `out`. With `wanted`, only
+   * those rows are written, and only up to the null space. That spares a direct solver part of its work.
+   */
+  solve(rhs: Float64Array, out: Float64Array, wanted?: Int32Array): void;
   /** out = K x, with the rows and columns of fixed nodes. */
   multiply(x: Float64Array, out: Float64Array): void;
   /** Takes new values on the same patterns, with the same fixed nodes. */
@@ -66,7 +69,7 @@ export interface SaddlePointMethod {
   /** How many lanes to use next, with this many columns left. */
   batchWidth(columns: number): number;
   /** Returns the address of the solution, and may overwrite the loads. */
-  solve(block: number, columns: number): number;
+  solve(block: number, columns: number, wanted?: Int32Array): number;
   /** Follows new values, which are already in the arena. */
   update(system: SaddlePointSystem): void;
 }
