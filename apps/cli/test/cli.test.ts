@@ -168,9 +168,67 @@ describe("init", () => {
     expect(read("ring.yaml")).toBe("mine");
   });
 
-  it.for(names)("writes %s, which passes `check` without a warning", (name, { skip }) => {
-    expect(fluctfem("init", name).status).toBe(0);
-    skip(!gmsh && read(`${name}.yaml`).includes("Needs Gmsh"), "Gmsh is not installed");
-    expect(fluctfem("check", `${name}.yaml`)).toMatchObject({ status: 0, stderr: "" });
+  it.for(names)(
+    "writes %s, which passes `check` with no warning that it does not explain",
+    (name, { skip }) => {
+      expect(fluctfem("init", name).status).toBe(0);
+      const text = read(`${name}.yaml`);
+      skip(!gmsh && text.includes("Needs Gmsh"), "Gmsh is not installed");
+      // Each point of a sweep in 3D would be meshed, which takes seconds.
+      const { status, stderr } = fluctfem(
+        "check",
+        `${name}.yaml`,
+        ...(text.includes("Needs Gmsh") ? ["--set", "sweep=null"] : []),
+      );
+      expect(stderr).toMatch(text.includes("far coarser than a particle") ? /under-resolves/ : /^$/);
+      expect(status).toBe(0);
+    },
+  );
+});
+
+describe("a sweep of trajectories", () => {
+  const SWEEP = `model: rigid
+domain: {ball: {radius: 3}}
+mesh: {size: 0.5, growth: 0.8}
+viscosity: 1
+kT: 0
+bodies: [{name: <b>, ball: {radius: 1}, position: [0, 0], torque: 1}]
+time: {step: 1, steps: 4}
+output: {every: 2}
+measure: {finalState: {}}
+sweep: {viscosity: [1, 2]}
+plots: [{results: {angle: finalState.orientations.0}, curves: {exact: 4 / (4.5 * pi * v)}}]
+`;
+
+  it("leaves a folder for each run, with its paths, and a plot across them", () => {
+    write("a.yaml", SWEEP);
+    expect(run("--quiet").status).toBe(0);
+    expect(list("out")).toEqual(["point-0001", "point-0002", "report.html", "summary.json", "sweep.csv"]);
+    const angles = JSON.parse(read("out/summary.json")).results.sweep.map(
+      ({ results }) => results.finalState.orientations[0],
+    );
+    angles.forEach((angle, k) => expect(angle).toBeCloseTo(4 / (4.5 * Math.PI * (k + 1)), 2));
+    expect(read("out/point-0002/trajectories/replica-0000.csv").split("\n")[3].split(",").at(-1)).toBe(
+      String(angles[1]),
+    );
+    expect(read("out/point-0001/trajectories/replica-0000.xyz")).toMatch(
+      /^1\nProperties=species:S:1:pos:R:3:orientation:R:4 /,
+    );
+    expect(list("out/point-0001/fields")).toHaveLength(3);
+    for (const folder of ["out", "out/point-0001"]) {
+      const first = read(`${folder}/report.html`);
+      expect(fluctfem("report", folder).status).toBe(0);
+      expect(read(`${folder}/report.html`).match(/<h3>.*?<\/h3>/g)).toEqual(first.match(/<h3>.*?<\/h3>/g));
+      expect(first).not.toContain("<b>");
+    }
+    expectFailure(run(), 2, /already holds a result/);
+    expect(run("--force", "--quiet", "--set", "sweep=null").status).toBe(0);
+    expect(list("out")).not.toContain("point-0001");
+  });
+
+  it("checks every run before it makes any", () => {
+    write("a.yaml", SWEEP.replace("viscosity: [1, 2]", "bodies.0.position.0: [0, 2.5]"));
+    expectFailure(run(), 2, /line 10: bodies.0 \(with bodies.0.position.0 = 2.5\): .*overlaps/);
+    expect(existsSync(join(cwd, "out"))).toBe(false);
   });
 });

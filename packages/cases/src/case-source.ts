@@ -111,6 +111,11 @@ export class CaseSource {
     }
   }
 
+  /** Whether an override has set or removed this very key. */
+  overrides(key: string): boolean {
+    return this.overridden.includes(key);
+  }
+
   /** This case without its sweep, and with these values at these keys. */
   sweptTo(values: Readonly<Record<string, unknown>>): CaseSource {
     const data = Object.entries(this.data).filter(([key]) => key !== "sweep" && key !== "plots");

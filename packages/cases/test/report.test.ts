@@ -8,6 +8,28 @@ import { runRing } from "./support.js";
 
 const pageOf = (...args) => parseHTML(renderReport(...args)).document;
 
+it.each([
+  [
+    "rigid",
+    [
+      "Mobility and resistance",
+      "Diffusion",
+      "Averages",
+      "Histogram",
+      "Mean square displacement",
+      "Final state",
+      "Paths",
+    ],
+  ],
+  ["sweep", ["Sweep"]],
+])("opens a stored %s summary of format 1", (name, headings) => {
+  const page = pageOf(readSummary(fileURLToPath(new URL(`format-1/${name}`, import.meta.url))));
+  expect([...page.querySelectorAll("h2")].map((heading) => heading.textContent)).toEqual(
+    expect.arrayContaining(headings),
+  );
+  expect(page.body.textContent).not.toMatch(/NaN|undefined/);
+});
+
 // A stored sample, which is never to be regenerated: every later version has to open it.
 it("opens a summary of format 1", () => {
   const summary = readSummary(fileURLToPath(new URL("format-1", import.meta.url)));

@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import {
   BrownianStepper,
   displace,
+  eulerRfd,
   eulerWithoutDrift,
   predictorCorrector,
   sampleEquilibrium,
@@ -74,8 +75,11 @@ describe("with a mobility that varies", () => {
   const meanY = (scheme) =>
     measure(system, { scheme, step: 0.02 }, at(2, [0, 0]), ({ positions }) => positions[1], 20000);
 
-  it("the predictor–corrector keeps Boltzmann's law", () => {
-    const found = meanY(predictorCorrector);
+  it.each([
+    ["the predictor–corrector", predictorCorrector],
+    ["a random finite difference", eulerRfd],
+  ])("%s keeps Boltzmann's law", (_, scheme) => {
+    const found = meanY(scheme);
     expect(found.error).toBeLessThan(0.02);
     expect(deviations(found, 0)).toBeLessThan(4);
   });

@@ -55,6 +55,21 @@ export const FLOW_JOBS: readonly Job[] = [
     },
   },
   {
+    name: "posts",
+    description: "an immersed particle in a channel with posts",
+    case: "posts.yaml",
+    comparison: {
+      peer: fenicsx("stokes_fenicsx.py"),
+      arguments: (scratch) => ["response", meshed("posts.geo", scratch), "mumps"],
+      metric: STEPS_PER_SECOND,
+      target: 3,
+      // The peer solves for random loads only, so there is just the system's size to compare.
+      answers: ({ mesh }, { unknowns }) => [
+        { name: "unknowns", ours: mesh.unknowns, theirs: Number(unknowns), tolerance: 0 },
+      ],
+    },
+  },
+  {
     name: "million-stokes",
     description: "the same slit with 1.2 million unknowns",
     case: "slit.yaml",

@@ -59,7 +59,14 @@ export function fluidOf(settings: FluidSettings, pair: ElementPair): Fluid {
 /** The mesher's defaults suit Taylor–Hood. Other pairs need finer cells for the same error. */
 export function sizingFor({ options: { pair }, driven }: Fluid): Sizing {
   const { order, dimension } = pair.velocity;
-  const fineness = order === 1 ? (dimension === 2 ? 5 : 2.5) : pair.pressure.continuity === "none" ? 1.4 : 1;
+  const fineness =
+    order === 1
+      ? dimension === 2
+        ? 5
+        : 2.5
+      : pair.pressure.continuity === "none" && dimension === 2
+        ? 1.4
+        : 1;
   return { fineness, drivenFlow: driven };
 }
 
@@ -138,16 +145,33 @@ export function outputOf({
 
 const PROGRAM = 150e6;
 
-/** The peak memory of a flow solved iteratively for this many columns, in bytes, to about a third. */
+// The automatic solver takes no larger factor.
+const AUTO_FACTOR = 2.5 * 2 ** 30;
+/** How many cells share a vertex, an edge, a face and an interior, in 2D and in 3D. */
+const SHARED_BY = [
+  [6, 2, 1],
+  [22, 4.8, 2, 1],
+];
+
+/** The peak memory of a flow in bytes, to about a third: for this many columns, and a factor if it is stepped. */
 export function flowMemory(
   { dimension, cellCount }: Mesh,
   { velocity }: ElementPair,
   columns: number,
+  stepped: boolean,
 ): number {
-  const perCell = velocity.nodes.length;
-  const shared = velocity.nodes.reduce((sum, { entity }) => sum + 1 / [[6, 2, 1], [22, 4.8, 2, 1]][dimension - 2][entity.length - 1], 0); // prettier-ignore
-  const blocks = cellCount * perCell ** 2 * 0.45;
+  const share = ({ entity }: ElementPair["velocity"]["nodes"][number]): number =>
+    (cellCount * dimension) / SHARED_BY[dimension - 2][entity.length - 1];
+  const kept = velocity.nodes.filter(({ entity }) => entity.length <= dimension);
+  const [unknowns, solved] = [velocity.nodes, kept].map((nodes) =>
+    nodes.reduce((sum, node) => sum + share(node), 0),
+  );
+  const blocks = 0.45 * cellCount * kept.length ** 2;
+  const factor = dimension === 2 ? 60 * solved * Math.log2(solved) : 75 * solved ** 1.35;
   return (
-    PROGRAM + blocks * (22 * dimension ** 2 + 24) + cellCount * shared * dimension * (300 + 150 * columns)
+    PROGRAM +
+    blocks * (22 * dimension ** 2 + 24) +
+    unknowns * (300 + 100 * columns) +
+    (stepped || dimension === 2 ? Math.min(factor, AUTO_FACTOR) : 0)
   );
 }

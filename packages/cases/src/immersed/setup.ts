@@ -138,7 +138,7 @@ export function immersedSetup(data: unknown, registry: Registry, host: CaseHost)
       ? { ...equilibriumOf(settings, start, force, coarse, width), periods: box.periods }
       : undefined;
   const { groupSize, solves } = planGroups(settings, { dimension, width, driven: fluid.driven, equilibrium });
-  const memory = expectMemory(flowMemory(mesh, pair, 8), host);
+  const memory = expectMemory(flowMemory(mesh, pair, 8, !!time), host);
   const options = { ...fluid.options, solver: { ...settings.solver, solves: Math.max(solves, 1) } };
   const stokes = buildStokes(
     mesh,

@@ -4,6 +4,7 @@ import { BrownianStepper } from "@fluctfem/integrators";
 import { RandomStream } from "@fluctfem/noise";
 import { judgeSteps } from "../flow/step-warnings.js";
 import type { Dynamics } from "../flow/trajectories.js";
+import { under } from "../places.js";
 import { rigidFrame } from "./frames.js";
 import type { RigidCase } from "./schema.js";
 import type { CaseTable } from "./table.js";
@@ -28,14 +29,18 @@ export function rigidDynamics(
   time: NonNullable<RigidCase["time"]>,
   parts: RigidParts,
 ): Dynamics {
-  const { scheme, force, clearance } = parts;
+  const { scheme, force, clearance, radius: length } = parts;
+  // A scheme that needs more than a rigid body's mobility offers says so now, and not at the first step.
+  const idle = (): void => {};
+  const offered = { size: 0, moveTo: idle, apply: idle, drawVelocity: idle, drawForce: idle };
+  under("time", () => new BrownianStepper({ mobility: offered, kT }, { ...time, scheme }));
   return {
     time,
     groupSize: 1,
     createGroup(replica) {
       const configuration = parts.start(replica);
       const mobility = parts.table?.mobility() ?? parts.fitted(configuration);
-      const stepper = new BrownianStepper({ mobility, force, kT }, { ...time, scheme, clearance });
+      const stepper = new BrownianStepper({ mobility, force, kT, length }, { ...time, scheme, clearance });
       const random = new RandomStream(seed, replica);
       return {
         configurations: [configuration],

@@ -71,12 +71,14 @@ export function rigidSetup(data: unknown, registry: Registry, host: CaseHost): P
 
   settings.solver.tolerance ??= TOLERANCE[fluid.driven ? "driven" : "still"];
   const columns = Math.max(1, names.length * (dimension === 2 ? 3 : 6));
-  const memory = expectMemory(flowMemory(mesh, pair, columns), host);
+  const memory = expectMemory(flowMemory(mesh, pair, columns, settings.solver.method === "direct"), host);
   const stokes = buildStokes(mesh, {
     ...fluid.options,
     solver: { ...settings.solver, solves: columns + +fluid.driven },
   });
   const warnings = [...geometry.notices, ...stokes.notices];
+  if (dimension === 3 && pair.velocity.order === 1 && settings.mesh.size === undefined && !geometry.ownMesh())
+    warnings.push(`In 3D the default mesh leaves ${pair.name} about 5% too stiff. For 1%, use taylor-hood.`);
   const common = { settings, stokes, meshSeconds, memory, warnings, solver: () => stokes.solver };
   if (names.length === 0) return { ...common, description: [], ...fluidFrame(stokes) };
 

@@ -92,7 +92,7 @@ export function sweepOf(source: CaseSource): Sweep | undefined {
   return source.locating(() => {
     const plots = under("plots", () => validate(list(plot, "a list of plots", 0), given));
     if (sweep === undefined) {
-      if (plots.length === 0) return undefined;
+      if (plots.length === 0 || source.overrides("sweep")) return undefined;
       throw new InputError("these are plots against a swept value, and there is no sweep", {
         place: "plots",
         remedy: "Add a sweep, or remove this key.",
