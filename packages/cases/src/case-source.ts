@@ -1,6 +1,9 @@
-import { InputError } from "@fluctfem/core";
-import { LineCounter, isMap, isNode, isSeq, parseDocument, type Document } from "yaml";
+import { InputError, decodeText, expectAtMost } from "@fluctfem/core";
+import { isMap, isNode, isSeq, type Document, type LineCounter } from "yaml";
 import { describe } from "./schema/values.js";
+import { parseYaml } from "./yaml-text.js";
+
+const MOST_BYTES = 4e6;
 
 export interface CaseSourceOptions {
   /** How errors refer to the text. Default "case". */
@@ -13,53 +16,12 @@ type Container = Record<string, unknown>;
 
 const isContainer = (value: unknown): value is Container => typeof value === "object" && value !== null;
 
-/** UTF-8, or UTF-16 with or without its mark. */
-export function decodeText(content: Uint8Array | string): string {
-  if (typeof content === "string") return content;
-  const [a, b] = content;
-  const encoding =
-    (a === 0xff && b === 0xfe) || (a > 0 && b === 0)
-      ? "utf-16le"
-      : (a === 0xfe && b === 0xff) || a === 0
-        ? "utf-16be"
-        : "utf-8";
-  return new TextDecoder(encoding).decode(content);
-}
-
-/** Text pasted from a page or a PDF has no-break spaces, and the parser does not end a line at a lone CR. */
-function tidy(text: string): string {
-  return text.replace(/\r(?!\n)/g, "\n").replace(/[\u00a0\u202f]/g, " ");
-}
-
-function parseYaml(
-  text: string,
-  placeAt: (offset: number) => string,
-  lineCounter?: LineCounter,
-): { document: Document; data: unknown } {
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, stringKeys: true });
-  const [fault] = [...document.errors, ...document.warnings];
-  if (fault) {
-    const remedy =
-      fault.code === "DUPLICATE_KEY"
-        ? "Keep one of the two."
-        : fault.code === "TAB_AS_INDENT"
-          ? "Indent with spaces."
-          : "Check the brackets and the indentation, and put expressions in quotes.";
-    throw new InputError(`not valid YAML (${fault.message.split("\n")[0]})`, {
-      place: placeAt(fault.pos[0]),
-      remedy,
-    });
-  }
+function textOf(content: Uint8Array | string, name: string): string {
   try {
-    const data: unknown = document.toJS();
-    // An alias inside its own anchor makes a cycle, which this refuses.
-    JSON.stringify(data);
-    return { document, data };
+    expectAtMost(content.length, MOST_BYTES, "bytes in this case", "Put long lists of positions in a file.");
+    return decodeText(content);
   } catch (error) {
-    throw new InputError(`not valid YAML (${(error as Error).message.split("\n")[0]})`, {
-      place: placeAt(0),
-      remedy: "Write the values out, without aliases.",
-    });
+    throw error instanceof InputError ? error.at(name) : error;
   }
 }
 
@@ -68,18 +30,14 @@ export class CaseSource {
   readonly name: string;
   readonly data: Container;
   private readonly document: Document;
-  private readonly lines = new LineCounter();
+  private readonly lines: LineCounter;
   private readonly overridden: string[] = [];
   /** The keys that a sweep has set, and their values in words. */
   private readonly swept: Readonly<Record<string, string>> = {};
 
   constructor(content: Uint8Array | string, { name = "case", overrides = [] }: CaseSourceOptions = {}) {
     this.name = name;
-    const { document, data } = parseYaml(
-      tidy(decodeText(content)),
-      (offset) => this.lineAt(offset),
-      this.lines,
-    );
+    const { document, data, lines } = parseYaml(textOf(content, name), (line) => `${name}, line ${line}`);
     if (!isContainer(data) || Array.isArray(data)) {
       throw new InputError(`expected a map of keys, got ${describe(data)}`, {
         place: name,
@@ -87,8 +45,8 @@ export class CaseSource {
       });
     }
     this.document = document;
-    // Copied, so that an override of an aliased value changes only the place that it names.
-    this.data = overrides.length ? (copy(data) as Container) : data;
+    this.lines = lines;
+    this.data = data;
     for (const override of overrides) this.override(override);
   }
 
@@ -122,7 +80,7 @@ export class CaseSource {
     const swept = Object.entries(values).map(([path, value]) => [path, JSON.stringify(value)]);
     const point = Object.create(CaseSource.prototype) as CaseSource;
     Object.assign(point, this, {
-      data: copy(Object.fromEntries(data)),
+      data: Object.fromEntries(data),
       swept: Object.fromEntries(swept) as unknown,
     });
     for (const [path, value] of Object.entries(values)) {
@@ -130,7 +88,7 @@ export class CaseSource {
       const lost = this.overridden.find((key) => `${key}.`.startsWith(`${path}.`));
       if (lost)
         throw new InputError(`this would replace --set ${lost}`, { place, remedy: "Add --set sweep=null." });
-      point.assign(path, copy(value), place);
+      point.assign(path, value, place);
     }
     return point;
   }
@@ -155,16 +113,18 @@ export class CaseSource {
   }
 
   private override(assignment: string): void {
-    const [, path, text] = /^\s*([^=]+?)\s*=(.+)$/s.exec(assignment) ?? [];
+    // A name with = in it goes in double quotes.
+    const [, key, text] = /^((?:"[^"]*"|[^="])+)=(.+)$/s.exec(assignment) ?? [];
+    const path = key?.trim().replaceAll('"', "").normalize();
     const place = `--set ${path ?? assignment}`;
     if (!path)
       throw new InputError("expected key=value", { place, remedy: "Write it like time.steps=1000." });
-    this.assign(path, parseYaml(text, () => place).data, place);
+    this.assign(path, parseYaml(decodeText(text), () => place).data, place);
     this.overridden.push(path);
   }
 
   private assign(path: string, value: unknown, place: string): void {
-    const keys = path.split(".");
+    const keys = keysOf(path, this.data);
     if (keys.includes("") || keys.includes("__proto__"))
       throw new InputError("expected key=value", { place, remedy: "Write a key like time.steps." });
     let parent = this.data;
@@ -181,13 +141,14 @@ export class CaseSource {
         else delete parent[key];
         return;
       }
-      const child = Object.hasOwn(parent, key) && parent[key] !== null ? parent[key] : (parent[key] = {});
+      const child = Object.hasOwn(parent, key) && parent[key] !== null ? parent[key] : {};
       if (!isContainer(child))
         throw new InputError(`${keys.slice(0, depth + 1).join(".")} is a single value, with no keys inside`, {
           place,
           remedy: "Set it whole.",
         });
-      parent = child;
+      // Copied, since an alias or another point of a sweep may share it.
+      parent = parent[key] = (Array.isArray(child) ? [...child] : { ...child }) as Container;
     });
   }
 }
@@ -197,9 +158,15 @@ function related(a: string, b: string): boolean {
   return `${a}.`.startsWith(`${b}.`) || b.startsWith(`${a}.`);
 }
 
-function copy(value: unknown): unknown {
-  if (!isContainer(value)) return value;
-  return Array.isArray(value)
-    ? value.map(copy)
-    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
+/** The keys along a path. A dot parts them, unless it is inside a name that the case has. */
+function keysOf(path: string, data: unknown): string[] {
+  const keys: string[] = [];
+  for (let rest = `${path}.`; rest;) {
+    const here = isContainer(data) ? data : {};
+    const dotted = Array.isArray(here) ? [] : Object.keys(here).filter((key) => key.includes("."));
+    const key = dotted.find((name) => rest.startsWith(`${name}.`)) ?? rest.slice(0, rest.indexOf("."));
+    keys.push(key);
+    [rest, data] = [rest.slice(key.length + 1), here[key]];
+  }
+  return keys;
 }

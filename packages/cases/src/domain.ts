@@ -13,6 +13,7 @@ import {
 } from "@fluctfem/mesh";
 import type { MeshFile } from "@fluctfem/mesh-io";
 import type { Sizing } from "@fluctfem/meshing";
+import { admitting, type Budget } from "./limits.js";
 import { under } from "./places.js";
 import { containerOf, containerOfMesh, meshScene, sceneOf } from "./scene.js";
 import type { DomainSettings, MeshSettings } from "./schema/common.js";
@@ -39,19 +40,29 @@ function defaultSize({ box, ball, cylinder }: DomainSettings): number {
 }
 
 /** The built-in mesh of a box, ball or cylinder. `byDefault` lets the case leave its fineness out. */
-export function generateDomain(domain: DomainSettings, settings: MeshSettings, byDefault = false): Mesh {
+export function generateDomain(
+  domain: DomainSettings,
+  settings: MeshSettings,
+  budget: Budget,
+  byDefault = false,
+): Mesh {
   refuseGrading(settings);
   const size = settings.size ?? (byDefault && !settings.cells ? defaultSize(domain) : undefined);
-  return joined(generate(domain, { ...settings, size }), domain);
+  return joined(generate(domain, { ...settings, size }, budget), domain);
 }
 
 function joined(mesh: Mesh, { periodic }: DomainSettings): Mesh {
   return under("domain.periodic", () => makePeriodic(mesh, [...new Set(periodic)]));
 }
 
-function generate({ box, ball, cylinder }: DomainSettings, { cells, size }: MeshSettings): Mesh {
+function generate(
+  { box, ball, cylinder }: DomainSettings,
+  { cells, size, refine }: MeshSettings,
+  budget: Budget,
+): Mesh {
   const centre = (ball ?? cylinder)?.centre ?? [0, 0, 0];
-  const places = { cells: "mesh.cells", size: "mesh.size" };
+  const places = refine ? { cells: "mesh", size: "mesh" } : { cells: "mesh.cells", size: "mesh.size" };
+  const admit = admitting(budget, (box?.min ?? centre).length, refine);
   if (cells && !box)
     throw new InputError("only a box is cut by counts", {
       place: "mesh.cells",
@@ -72,12 +83,12 @@ function generate({ box, ball, cylinder }: DomainSettings, { cells, size }: Mesh
       remedy: "Give one for each axis.",
     });
   }
-  if (ball && size) return under("domain.ball", () => ballMesh({ ...ball, centre, size }), places);
+  if (ball && size) return under("domain.ball", () => ballMesh({ ...ball, centre, size, admit }), places);
   if (cylinder && size)
-    return under("domain.cylinder", () => cylinderMesh({ ...cylinder, centre, size }), places);
+    return under("domain.cylinder", () => cylinderMesh({ ...cylinder, centre, size, admit }), places);
   return under(
     "domain.box",
-    () => boxMesh({ min: box?.min ?? [], max: box?.max ?? [], cells, size }),
+    () => boxMesh({ min: box?.min ?? [], max: box?.max ?? [], cells, size, admit }),
     places,
   );
 }
@@ -123,7 +134,7 @@ export function readDomain(domain: DomainSettings, { readMesh }: CaseHost): Mesh
 }
 
 /** Refines a mesh as the case asks. One that is used as its file has it takes no sizes. */
-export function finishDomain(mesh: Mesh, settings: MeshSettings, fromFile: boolean): Mesh {
+export function finishDomain(mesh: Mesh, settings: MeshSettings, fromFile: boolean, budget: Budget): Mesh {
   const unused = (["cells", "size", "growth", "maxSize"] as const).find((key) => settings[key] !== undefined);
   if (fromFile && unused) {
     throw new InputError("a file brings its own cells", {
@@ -131,7 +142,9 @@ export function finishDomain(mesh: Mesh, settings: MeshSettings, fromFile: boole
       remedy: "Remove this key; mesh.refine makes them finer.",
     });
   }
-  return under("mesh", () => refine(mesh, settings.refine), { times: "mesh.refine" });
+  return under("mesh", () => refine(mesh, settings.refine, admitting(budget, mesh.dimension)), {
+    times: settings.refine ? "mesh.refine" : "mesh",
+  });
 }
 
 /** The mesh that `domain` and `mesh` describe. With `hints`, the case may leave its fineness out. */
@@ -139,6 +152,7 @@ export function buildDomain(
   domain: DomainSettings,
   settings: MeshSettings,
   host: CaseHost,
+  budget: Budget,
   hints?: Sizing,
 ): MeshFile {
   const read = readDomain(domain, host);
@@ -149,9 +163,10 @@ export function buildDomain(
           settings,
           host,
           hints,
+          budget,
         )
-      : (read?.mesh ?? generateDomain(domain, settings, hints !== undefined));
-  return { mesh: finishDomain(mesh, settings, mesh === read?.mesh), notices: read?.notices ?? [] };
+      : (read?.mesh ?? generateDomain(domain, settings, budget, hints !== undefined));
+  return { mesh: finishDomain(mesh, settings, mesh === read?.mesh, budget), notices: read?.notices ?? [] };
 }
 
 export interface MeshSummary {

@@ -1,6 +1,7 @@
 import { InputError } from "@fluctfem/core";
 import { BUILT_IN } from "./built-in.js";
 import type { CaseSource } from "./case-source.js";
+import { expectRunLength } from "./limits.js";
 import { MODELS } from "./models.js";
 import { under } from "./places.js";
 import { Registry, type CasePlugin } from "./registry.js";
@@ -32,6 +33,7 @@ export function prepareCase(source: CaseSource, host: CaseHost = {}): Simulation
       });
     }
     const name = under("model", () => validate(choice(Object.keys(MODELS)), model));
+    expectRunLength(source.data);
     const registry = new Registry();
     registry.add(BUILT_IN);
     names.forEach((plugin, k) => {

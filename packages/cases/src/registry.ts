@@ -72,6 +72,8 @@ export class Registry {
   }
 
   private lookUp(kind: string, name: string): Registry["parts"][number] | undefined {
-    return this.parts.find((entry) => entry.kind === kind && entry.name.toLowerCase() === name.toLowerCase());
+    return this.parts.find(
+      (entry) => entry.kind === kind && entry.name.toLowerCase() === name.trim().toLowerCase(),
+    );
   }
 }

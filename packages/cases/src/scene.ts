@@ -1,10 +1,15 @@
 import { InputError } from "@fluctfem/core";
 import { periodsOf, type Axis, type Mesh } from "@fluctfem/mesh";
 import { fitMesh, surfaceOf, type Container, type Scene, type Sizing, type Solid } from "@fluctfem/meshing";
+import type { Budget } from "./limits.js";
 import { under } from "./places.js";
 import type { DomainSettings, MeshSettings } from "./schema/common.js";
 import { obstacleSolid, placeOf } from "./schema/shapes.js";
 import type { CaseHost } from "./simulation.js";
+
+/** Of a cell of unit size, in 2D and in 3D. */
+export const CELL_VOLUME = [0.433, 0.23];
+const LEAST_CELLS = 20;
 
 /** The domain with its centre filled in: the origin, in as many dimensions as any of these points has, or else 3. */
 export function withCentre(
@@ -82,8 +87,29 @@ export function inScene<Result>(
   return under("", () => work({ nameSolid }), { "": "mesh", container: "domain" });
 }
 
+/** About the fewest cells that the sizes allow, for solids that leave half of the container free. */
+function fewestCells({ container }: Scene, { size, growth, maxSize = Infinity }: MeshSettings): number {
+  const dimension = dimensionOf(container);
+  const largest = Math.min(maxSize, growth ? Infinity : (size ?? Infinity));
+  const volume =
+    "box" in container
+      ? container.box.max.reduce((product, x, axis) => product * (x - container.box.min[axis]), 1)
+      : "ball" in container
+        ? (dimension + 1) * container.ball.radius ** dimension
+        : "cylinder" in container
+          ? 3 * container.cylinder.radius ** 2 * container.cylinder.height
+          : 0;
+  return Math.max(LEAST_CELLS, volume / 2 / (CELL_VOLUME[dimension - 2] * largest ** dimension) || 0);
+}
+
 /** Meshes a scene: built in for 2D, and by the host for 3D. */
-export function meshScene(scene: Scene, settings: MeshSettings, host: CaseHost, hints: Sizing = {}): Mesh {
+export function meshScene(
+  scene: Scene,
+  settings: MeshSettings,
+  host: CaseHost,
+  hints: Sizing = {},
+  budget?: Budget,
+): Mesh {
   const { cells, size, growth, maxSize } = settings;
   if (cells) {
     throw new InputError("a mesh around bodies or obstacles cannot be cut by counts", {
@@ -98,5 +124,10 @@ export function meshScene(scene: Scene, settings: MeshSettings, host: CaseHost, 
       remedy: "Use the command line, or give a mesh file.",
     });
   }
+  const dimension = dimensionOf(scene.container) as 2 | 3;
+  budget?.({
+    dimension,
+    cellCount: fewestCells(scene, settings) * 2 ** (dimension * Math.min(settings.refine, 30)),
+  });
   return inScene(scene, (options) => mesher(scene, { ...hints, size, growth, maxSize }, options));
 }

@@ -39,3 +39,4 @@ export type {
   SampleWindow,
   Snapshot,
 } from "./stochastic.js";
+export { decodeText, expectAtMost, indexOfName, parseNumber, plainBytes } from "./text.js";

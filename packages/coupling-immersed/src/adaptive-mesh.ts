@@ -1,5 +1,5 @@
 import { InputError, type ParticleKernel } from "@fluctfem/core";
-import { bisect, type Mesh } from "@fluctfem/mesh";
+import { bisect, type Admit, type Mesh } from "@fluctfem/mesh";
 import { Images } from "./images.js";
 import { cosineKernel } from "./kernel.js";
 
@@ -11,6 +11,7 @@ export interface AdaptiveMeshOptions {
   readonly size: number;
   /** What the size gains for each unit of distance from a kernel's edge. */
   readonly growth: number;
+  readonly admit?: Admit;
 }
 
 // In kernel widths.
@@ -78,6 +79,7 @@ export class AdaptiveMesh {
     return bisect(
       root,
       (centre, radius) => size + growth * Math.max(0, distance(centre) - radius - kernel.reach * width),
+      this.options.admit,
     );
   }
 

@@ -1,14 +1,3 @@
-/** The file as UTF-8 bytes without a byte-order mark. Binary content passes through. */
-export function normalise(content: Uint8Array | string): Uint8Array {
-  if (typeof content === "string") return normalise(new TextEncoder().encode(content));
-  const [a, b, c] = content;
-  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0))
-    return normalise(new TextDecoder("utf-16le").decode(content));
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0))
-    return normalise(new TextDecoder("utf-16be").decode(content));
-  return a === 0xef && b === 0xbb && c === 0xbf ? content.subarray(3) : content;
-}
-
 /** Where the ASCII `text` next occurs, or −1. */
 export function indexOfText(bytes: Uint8Array, text: string, from = 0): number {
   for (

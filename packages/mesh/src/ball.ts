@@ -1,6 +1,6 @@
 import { InputError } from "@fluctfem/core";
 import { Mesh } from "./mesh.js";
-import { expectAffordable, expectPositive, meanEdge, permutations } from "./sizing.js";
+import { expectAffordable, expectPositive, meanEdge, permutations, type Admit } from "./sizing.js";
 import { LOCAL_EDGES, edgesPerCell, type CurvedEdges } from "./types.js";
 
 export interface BallOptions {
@@ -11,6 +11,7 @@ export interface BallOptions {
   readonly size: number;
   /** Whether the wall's edges follow the surface. Default true. */
   readonly curved?: boolean;
+  readonly admit?: Admit;
 }
 
 /** A hexagon or an icosahedron. The cones from its centre to its faces are close to regular simplices. */
@@ -97,14 +98,14 @@ export function roundedEdges(
 const EDGE_PER_SHELL = { 2: 1.13, 3: 1.29 };
 
 /** A disk or a ball in concentric shells, with the boundary `wall`. */
-export function ballMesh({ centre, radius, size, curved = true }: BallOptions): Mesh {
+export function ballMesh({ centre, radius, size, curved = true, admit }: BallOptions): Mesh {
   const dimension = centre.length;
   if (dimension !== 2 && dimension !== 3)
     throw new InputError(`expected 2 or 3 coordinates, got ${dimension}`, { place: "centre" });
   expectPositive(radius, "radius");
   const shells = Math.max(1, Math.round((radius * EDGE_PER_SHELL[dimension]) / meanEdge(size, dimension)));
   const { corners, faces } = polytope(dimension);
-  expectAffordable(faces.length * shells ** dimension, "size");
+  expectAffordable(faces.length * shells ** dimension, "size", admit);
   const cone = coneLattice(dimension, shells);
   const cells = new Int32Array(faces.length * cone.cells.length);
   const [vertices, wall]: number[][] = [[], []];

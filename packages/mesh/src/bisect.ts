@@ -3,7 +3,7 @@ import { CutEdges } from "./cut-edges.js";
 import { rankEdges } from "./edge-ranks.js";
 import { MarkedCells, MarkedLinks } from "./marked-cells.js";
 import { Mesh } from "./mesh.js";
-import { expectAffordable } from "./sizing.js";
+import { expectAffordable, type Admit } from "./sizing.js";
 import { vertexCells } from "./topology.js";
 import type { Boundary } from "./types.js";
 
@@ -98,7 +98,7 @@ function gather(root: Mesh, marked: MarkedCells, edges: CutEdges, links: MarkedL
  * periodic links are kept. Meshes bisected from the same mesh are nested: of two cells that overlap, one holds the
  * other. So start from that mesh each time, not from an earlier result.
  */
-export function bisect(mesh: Mesh, sizeAt: SizeField): Mesh {
+export function bisect(mesh: Mesh, sizeAt: SizeField, admit?: Admit): Mesh {
   const rank = rankEdges(mesh);
   const edges = new CutEdges(mesh);
   const cells = new MarkedCells(mesh, rank, edges);
@@ -108,7 +108,7 @@ export function bisect(mesh: Mesh, sizeAt: SizeField): Mesh {
   let settled = new Uint8Array(0);
   for (let busy = true; busy; edges.round++) {
     const { count } = cells;
-    if (count >= FORECAST_FROM && count > mesh.cellCount) expectAffordable(sizes.forecast(), "size");
+    if (count >= FORECAST_FROM && count > mesh.cellCount) expectAffordable(sizes.forecast(), "size", admit);
     const whole = new Uint8Array(count);
     for (let cell = 0; cell < count; cell++) {
       const cut =

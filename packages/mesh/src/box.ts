@@ -1,6 +1,6 @@
 import { InputError, expectLength, type Dimension } from "@fluctfem/core";
 import { Mesh } from "./mesh.js";
-import { expectAffordable, meanEdge, permutations } from "./sizing.js";
+import { expectAffordable, meanEdge, permutations, type Admit } from "./sizing.js";
 import type { Boundary } from "./types.js";
 
 export interface BoxOptions {
@@ -11,6 +11,7 @@ export interface BoxOptions {
   readonly cells?: readonly number[];
   /** As in Gmsh: the mean edge, but 3/4 of it in 3D. */
   readonly size?: number;
+  readonly admit?: Admit;
 }
 
 // The mean edge of the simplices in a grid of unit spacing.
@@ -62,6 +63,7 @@ export function boxMesh(options: BoxOptions): Mesh {
   expectAffordable(
     counts.reduce((cells, count, axis) => cells * count * (axis + 1), 1),
     options.cells ? "cells" : "size",
+    options.admit,
   );
   const strides = counts.reduce((all, count, axis) => [...all, all[axis] * (count + 1)], [1]);
   const vertices = new Float64Array(strides[dimension] * dimension).map((_, k) => {

@@ -1,7 +1,7 @@
 import { expectLength } from "@fluctfem/core";
 import { ballMesh, roundedEdges } from "./ball.js";
 import { Mesh } from "./mesh.js";
-import { expectAffordable, expectPositive } from "./sizing.js";
+import { expectAffordable, expectPositive, type Admit } from "./sizing.js";
 
 export interface CylinderOptions {
   /** The middle of the axis, which runs along z. */
@@ -12,6 +12,7 @@ export interface CylinderOptions {
   readonly size: number;
   /** Whether the wall's edges follow the surface. Default true. */
   readonly curved?: boolean;
+  readonly admit?: Admit;
 }
 
 /** Sweeps simplices through layers. Each prism is cut in ascending order of its vertices, so neighbours match. */
@@ -33,14 +34,14 @@ function extrude(base: Int32Array, corners: number, layers: number, perLayer: nu
 const SPACING_PER_SIZE = 1.13;
 
 /** A cylinder along z, with the boundaries `wall`, `zmin` and `zmax`. */
-export function cylinderMesh({ centre, radius, height, size, curved = true }: CylinderOptions): Mesh {
+export function cylinderMesh({ centre, radius, height, size, curved = true, admit }: CylinderOptions): Mesh {
   expectLength(centre, 3, "centre");
   expectPositive(radius, "radius");
   expectPositive(height, "height");
   expectPositive(size, "size");
   const spacing = SPACING_PER_SIZE * size;
   const layers = Math.max(1, Math.round(height / spacing));
-  expectAffordable(22 * Math.max(1, radius / spacing) ** 2 * layers, "size");
+  expectAffordable(22 * Math.max(1, radius / spacing) ** 2 * layers, "size", admit);
   const disk = ballMesh({ centre: centre.slice(0, 2), radius, size: spacing, curved: false });
   const perLayer = disk.vertexCount;
   const vertices = new Float64Array(3 * perLayer * (layers + 1)).map((_, k) => {

@@ -20,6 +20,7 @@ export { makePeriodic, matchPoints, translation, type Axis } from "./periodic.js
 export { periodsOf } from "./periods.js";
 export { PointLocator, type Location } from "./point-locator.js";
 export { refine } from "./refine.js";
+export type { Admit } from "./sizing.js";
 export { SimplexTable } from "./simplex-table.js";
 export { meshEdges, sideVertices, type MeshEdges } from "./topology.js";
 export {

@@ -1,4 +1,4 @@
-import { InputError, expectLength, type Dimension } from "@fluctfem/core";
+import { InputError, indexOfName, expectLength, type Dimension } from "@fluctfem/core";
 import { CellGeometry, leastJacobianRatio } from "./cell-geometry.js";
 import { NO_BULGES, cellBulges, measureBulges, trulyCurved, type Bulges } from "./curvature.js";
 import { matchPeriodicFacets, type PeriodicFacets } from "./periodic-facets.js";
@@ -34,7 +34,12 @@ function expectIndices(indices: ArrayLike<number>, group: number, count: number,
 
 function findPart<Part extends MeshPart>(parts: readonly Part[], key: string | number, kind: string): Part {
   const part =
-    parts.find(({ name }) => name === String(key)) ?? parts.find(({ tag }) => String(tag) === String(key));
+    parts[
+      indexOfName(
+        parts.map(({ name }) => name),
+        String(key),
+      )
+    ] ?? parts.find(({ tag }) => String(tag) === String(key));
   if (part) return part;
   const known = parts.map(({ name, tag }) => (name === String(tag) ? name : `${name} (${tag})`));
   throw new InputError(`the mesh has no ${kind} "${key}"`, {

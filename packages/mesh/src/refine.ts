@@ -1,7 +1,7 @@
 import { InputError } from "@fluctfem/core";
 import { CellGeometry } from "./cell-geometry.js";
 import { Mesh } from "./mesh.js";
-import { expectAffordable } from "./sizing.js";
+import { expectAffordable, type Admit } from "./sizing.js";
 import { meshEdges, type MeshEdges } from "./topology.js";
 import { LOCAL_EDGES, edgesPerCell, type CurvedEdges, type PeriodicLink } from "./types.js";
 
@@ -131,10 +131,10 @@ function refineOnce(mesh: Mesh): Mesh {
 }
 
 /** Halves every edge, `times` over. Vertices keep their numbers, and cell c becomes cells 2ᵈc onwards. */
-export function refine(mesh: Mesh, times = 1): Mesh {
+export function refine(mesh: Mesh, times = 1, admit?: Admit): Mesh {
   if (!(Number.isInteger(times) && times >= 0))
     throw new InputError(`expected a whole number, got ${times}`, { place: "times" });
-  expectAffordable(mesh.cellCount * 2 ** (mesh.dimension * times), "times");
+  expectAffordable(mesh.cellCount * 2 ** (mesh.dimension * times), "times", admit);
   for (let k = 0; k < times; k++) mesh = refineOnce(mesh);
   return mesh;
 }

@@ -8,8 +8,15 @@ export function expectPositive(value: number, place: string): void {
     throw new InputError(`expected a positive number, got ${value}`, { place });
 }
 
-export function expectAffordable(cells: number, place: string): void {
-  if (cells <= MAX_CELLS) return;
+/** Told how many cells there will be, before they are made. It throws to refuse them. */
+export type Admit = (cells: number) => void;
+
+export function expectAffordable(cells: number, place: string, admit?: Admit): void {
+  try {
+    if (cells <= MAX_CELLS) return admit?.(cells);
+  } catch (error) {
+    throw error instanceof InputError ? error.at(place) : error;
+  }
   throw new InputError(
     `this would make ${cells.toExponential(1)} cells, and the limit is ${MAX_CELLS.toExponential(0)}`,
     {

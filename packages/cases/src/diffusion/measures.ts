@@ -1,5 +1,5 @@
 import { loadVector } from "@fluctfem/assembly";
-import { InputError } from "@fluctfem/core";
+import { InputError, expectAtMost } from "@fluctfem/core";
 import {
   Covariance,
   DynamicStructureFactor,
@@ -14,13 +14,18 @@ import {
 import { PointLocator, formatPoint } from "@fluctfem/mesh";
 import { z } from "zod";
 import { spatial } from "../expression/coefficients.js";
+import { MOST_ITEMS } from "../limits.js";
 import { under } from "../places.js";
 import { count, expression, integer, list, real, section, validate } from "../schema/values.js";
 import type { FieldMeasure, MeasureContext } from "./measure.js";
 
+const MOST_ESTIMATES = 1e6;
+// 1.6 GB.
+const MOST_WEIGHT_VALUES = 2e8;
+
 // In 1D a mode may be a bare number.
 const mode = z.preprocess(
-  (given) => (typeof given === "number" ? [given] : given),
+  (given) => (typeof given === "number" || typeof given === "string" ? [given] : given),
   list(integer, "a list of whole numbers, such as [1, 0]"),
 );
 const modes = list(mode, "a list of modes, such as [[1, 0], [2, 0]]");
@@ -51,7 +56,7 @@ const dynamicStructureFactor: FieldMeasure<{ modes: Mode[]; lags: number[] }> = 
     const options = validate(
       section({
         modes: modes.optional(),
-        lags: list(count(0), "a list of lags in steps, such as [0, 5, 10]"),
+        lags: list(count(0), "a list of lags in steps, such as [0, 5, 10]", 1, 10 * MOST_ITEMS),
       }),
       given,
     );
@@ -62,7 +67,14 @@ const dynamicStructureFactor: FieldMeasure<{ modes: Mode[]; lags: number[] }> = 
         remedy: "Shorten it, or raise time.steps.",
       });
     }
-    return { modes: checkedModes(options.modes ?? defaultModes(field), field), lags: options.lags };
+    const chosen = checkedModes(options.modes ?? defaultModes(field), field);
+    expectAtMost(
+      chosen.length * options.lags.length,
+      MOST_ESTIMATES,
+      "pairs of a mode and a lag",
+      "List fewer.",
+    );
+    return { modes: chosen, lags: options.lags };
   },
   create: (options, { field }) => new DynamicStructureFactor(field, options.modes, options.lags),
 };
@@ -108,7 +120,7 @@ const covariance: FieldMeasure<{ points?: number[][] }> = {
     new Covariance(context.field, points ? nearestUnknowns(points, context) : unknownsInOrder(context.field)),
 };
 
-const weightList = list(expression, "a list of weights, such as [1, x]");
+const weightList = list(expression, "a list of weights, such as [1, x]", 1, MOST_ITEMS);
 
 const integrals: FieldMeasure<(string | number)[]> = {
   statistical: true,
@@ -117,6 +129,12 @@ const integrals: FieldMeasure<(string | number)[]> = {
       ? validate(section({ weights: weightList }), given).weights
       : validate(weightList, given),
   create(weights, { equation: { space }, field }) {
+    expectAtMost(
+      weights.length * space.size,
+      MOST_WEIGHT_VALUES,
+      "pairs of a weight and an unknown",
+      "List fewer weights.",
+    );
     const vectorOf = (weight: string | number): Float64Array => {
       const vector = loadVector(space, spatial(weight, space.mesh.dimension));
       if (vector.every(Number.isFinite)) return vector;

@@ -1,6 +1,7 @@
-import type { FiniteElement } from "@fluctfem/core";
+import type { Dimension, FiniteElement } from "@fluctfem/core";
 import { quadratureRule } from "@fluctfem/elements";
-import type { Mesh } from "@fluctfem/mesh";
+import { budgetOf, type Budget, type MeshSize } from "../limits.js";
+import type { CaseHost } from "../simulation.js";
 import type { DiffusionCase } from "./schema.js";
 
 const PROGRAM = 150e6;
@@ -12,10 +13,26 @@ const DISTINCT = [
   [0.39, 0.64, 0.77],
   [0.16, 0.38, 0.54],
 ];
+// A pair potential's matrix takes no more, dense or sparse.
+const PAIRS = 0.6e9;
+
+/** The dense matrices: each pair potential's, unless an FFT stands for it, and those that a case asks for. */
+function denseMemory(unknowns: number, dimension: number, settings: DiffusionCase): number {
+  const { domain, species = {}, decorrelation, noise } = settings;
+  const onGrid = domain.box && domain.obstacles.length === 0 && new Set(domain.periodic).size === dimension;
+  const potentials = [settings, ...Object.values(species)].filter((keys) => keys.pairPotential !== undefined);
+  // Past its own limit, a matrix is refused with a better message.
+  const matrices = (count: number, limit: number): number => 8 * count * Math.min(unknowns, limit) ** 2;
+  return (
+    potentials.length * (onGrid ? 100 * unknowns : Math.min(matrices(2, Infinity), PAIRS)) +
+    (decorrelation.form === "dense" ? matrices(2, 5000) : 0) +
+    (noise === "matrix-root" ? matrices(3, 3000) : 0)
+  );
+}
 
 /** The peak memory of a run in bytes, to about a third, from the counts alone: so it can be known beforehand. */
 export function estimateMemory(
-  { dimension, cellCount }: Mesh,
+  { dimension, cellCount }: MeshSize,
   element: FiniteElement,
   settings: DiffusionCase,
 ): number {
@@ -47,5 +64,22 @@ export function estimateMemory(
       ? 0
       : factor) +
     (Object.keys(measure).length > 0 ? 50 * batch : 0);
-  return PROGRAM + species.length * each;
+  return PROGRAM + species.length * each + denseMemory(unknowns, dimension, settings);
+}
+
+export function diffusionBudget(
+  elementIn: (dimension: Dimension) => FiniteElement,
+  settings: DiffusionCase,
+  host: CaseHost,
+): Budget {
+  return budgetOf((size) => {
+    let element: FiniteElement;
+    try {
+      element = elementIn(size.dimension);
+    } catch {
+      // It is refused at its own key, once the mesh is there.
+      return 0;
+    }
+    return estimateMemory(size, element, settings);
+  }, host);
 }

@@ -1,3 +1,4 @@
+import { parseSpeciesSum } from "@fluctfem/diffusion";
 import { z } from "zod";
 import { commonKeys, solverKeys, timeKeys } from "../schema/common.js";
 import {
@@ -8,6 +9,7 @@ import {
   mapOf,
   nonNegative,
   positive,
+  real,
   section,
   text,
 } from "../schema/values.js";
@@ -17,7 +19,7 @@ const condition = exactlyOne(section({ value: expression.optional(), flux: expre
   "flux",
 ]);
 
-const volumes = z.union([z.string(), z.number(), z.array(z.number())], {
+const volumes = z.union([z.string(), z.number(), z.array(real)], {
   error:
     "this is not a choice of volumes\nGive natural, lumped, equal, an expression, or a list with a number for each unknown.",
 });
@@ -34,6 +36,23 @@ const termKeys = {
 
 export type TermKeys = z.output<z.ZodObject<typeof termKeys>>;
 
+const MOST_SPECIES = 200;
+
+function nameFault(name: string, names: readonly string[]): string | undefined {
+  // A map puts whole numbers before its other keys, which would change the order of the species.
+  if (/^\d*$|^\s|\s$|\p{Cc}/u.test(name))
+    return "a name cannot be a number, be empty, or have space around it\nUse one such as A.";
+  try {
+    parseSpeciesSum(
+      name,
+      names.filter((other) => other !== name),
+    );
+    return "this name reads as a sum of other species\nUse another.";
+  } catch {
+    return undefined;
+  }
+}
+
 const species = mapOf(
   section({
     diffusivity: expression.optional(),
@@ -46,10 +65,13 @@ const species = mapOf(
 ).superRefine((all, context) => {
   const names = Object.keys(all);
   if (names.length === 0) context.addIssue("there are no species\nName one, or remove this key.");
-  for (const name of names.filter((name) => !/^\p{L}[\p{L}\d_]*$/u.test(name))) {
-    const message =
-      "this name cannot stand in a reaction\nUse a letter, then letters, digits or underscores.";
-    context.addIssue({ code: "custom", path: [name], message });
+  if (names.length > MOST_SPECIES)
+    return context.addIssue(
+      `there are ${names.length} species, and the limit is ${MOST_SPECIES}\nUse fewer.`,
+    );
+  for (const name of names) {
+    const message = nameFault(name, names);
+    if (message) context.addIssue({ code: "custom", path: [name], message });
   }
 });
 
@@ -66,7 +88,7 @@ export const diffusionCase = section({
   diffusivity: expression.optional(),
   initial: expression.optional(),
   species: species.optional(),
-  reactions: list(reaction, "a list such as [{equation: A -> B, rate: 1}]", 0).optional(),
+  reactions: list(reaction, "a list such as [{equation: A -> B, rate: 1}]", 0, 10_000).optional(),
   ...termKeys,
   terms: mapOf(z.unknown(), "a map from plugins' terms to their options").optional(),
   boundaries: boundaries.default({}),

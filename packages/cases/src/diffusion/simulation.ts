@@ -34,7 +34,7 @@ import {
 import { buildMap } from "./build.js";
 import { savedFields } from "./fields.js";
 import type { MeasureContext } from "./measure.js";
-import { estimateMemory } from "./memory.js";
+import { diffusionBudget, estimateMemory } from "./memory.js";
 import { diffusionCase, type DiffusionCase } from "./schema.js";
 import { observeSpecies } from "./species-measures.js";
 import { planSystem, type System } from "./system.js";
@@ -88,7 +88,8 @@ export class DiffusionSimulation implements Simulation {
     this.tensor = host.tensor ?? float64Backend();
 
     const started = now();
-    const { mesh, notices } = buildDomain(settings.domain, settings.mesh, host);
+    const budget = diffusionBudget(element.part, settings, host);
+    const { mesh, notices } = buildDomain(settings.domain, settings.mesh, host, budget);
     this.timing.meshSeconds = now() - started;
     const terms = caseTerms(settings, mesh.dimension, registry, this.tensor);
     const assemble = planSystem(settings, mesh, noise.part, terms);

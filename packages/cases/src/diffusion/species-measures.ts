@@ -11,8 +11,11 @@ export interface SpeciesResults {
   readonly between?: readonly (StructureFactorResult & { readonly species: readonly string[] })[];
 }
 
+// Each pair of them may have a structure factor.
+const MOST_LISTED = 30;
+
 const name = text("a species, or a sum such as A + 2 B");
-const choice = either(Array.isArray, list(name, "a list of species"), name);
+const choice = either(Array.isArray, list(name, "a list of species", 1, MOST_LISTED), name);
 
 /** A sum of species, as a field of its own. */
 class Selection {

@@ -16,6 +16,7 @@ export interface System {
   readonly species: ReadonlyMap<string, Diffusion>;
 }
 
+type Conditions = DiffusionCase["boundaries"];
 type Own = NonNullable<DiffusionCase["species"]>[string];
 
 /** Runs `work`, and moves a refusal to the species' own key if it has that key. */
@@ -29,6 +30,22 @@ function forSpecies<Result>(name: string, own: Own | undefined, work: () => Resu
     const missing = error.problem === "this key is missing";
     throw given !== undefined || missing ? error.at(`species.${name}.${error.place}`) : error;
   }
+}
+
+/** The case's conditions, replaced by a species' own, however each of them spells a boundary. */
+function withOwn(shared: Conditions, own: Conditions, mesh: Mesh): Conditions {
+  const find = (name: string): unknown => {
+    try {
+      return mesh.boundary(name);
+    } catch {
+      return name;
+    }
+  };
+  const replaced = Object.keys(own).map(find);
+  return {
+    ...Object.fromEntries(Object.entries(shared).filter(([name]) => !replaced.includes(find(name)))),
+    ...own,
+  };
 }
 
 /** Parses each species' keys at once, and returns what assembles the system. The case's own keys are defaults. */
@@ -55,7 +72,7 @@ export function planSystem(
       diffusivity: own?.diffusivity ?? settings.diffusivity,
       initial: own?.initial ?? settings.initial,
       correlationLength: own?.correlationLength ?? settings.correlationLength,
-      boundaries: { ...settings.boundaries, ...own?.boundaries },
+      boundaries: withOwn(settings.boundaries, own?.boundaries ?? {}, mesh),
     };
     return { name, own, options: forSpecies(name, own, () => equationOptions(merged, mesh)) };
   });

@@ -1,4 +1,4 @@
-import { InputError } from "@fluctfem/core";
+import { InputError, parseNumber } from "@fluctfem/core";
 import { suggest } from "../spelling.js";
 import { BINARY, UNARY, VARIADIC, modulo } from "./functions.js";
 
@@ -12,7 +12,7 @@ export interface Expression {
 }
 
 const [MAX_LENGTH, MAX_DEPTH] = [5000, 100];
-const TOKEN = /((?:\d+\.?\d*|\.\d+)(?:[eEdD][+-]?\d+)?)|([\p{L}_][\p{L}\d_]*)|\*\*|[<>=!]=|&&|\|\||\S/gu;
+const TOKEN = /((?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][+-]?\d+)?)|([\p{L}_][\p{L}\d_]*)|\*\*|[<>=!]=|&&|\|\||\S/gu;
 
 type Operators = ReadonlyMap<string, (a: Evaluate, b: Evaluate) => Evaluate>;
 
@@ -47,7 +47,7 @@ class Parser {
     private readonly text: string,
     private readonly variables: readonly string[],
   ) {
-    this.tokens = [...text.replaceAll("−", "-").matchAll(TOKEN)];
+    this.tokens = [...text.replace(/[−–]/g, "-").replace(/[×·⋅]/g, "*").matchAll(TOKEN)];
   }
 
   whole(): Evaluate {
@@ -77,11 +77,13 @@ class Parser {
         `expected ${wanted}`,
         "Complete it; inside [ ] or { }, put an expression with a comma in quotes.",
       );
+    if (number && this.tokens[this.at - 1]?.[1])
+      this.fail(`unexpected "${token}"`, "Do not group digits, and write a product with *.");
     if (number || name || token === "(") this.fail(`unexpected "${token}"`, "Write a product with *.");
     this.fail(
       `unexpected "${token}"`,
-      token === ","
-        ? "Write decimals with a point."
+      token === "," || token === ";"
+        ? "Write decimals with a point, do not group digits, and put commas between values."
         : token === "="
           ? "Compare with ==."
           : "Remove it, or supply what is missing before it.",
@@ -144,10 +146,10 @@ class Parser {
       return inner;
     }
     if (name && this.tokens[this.at + 1]?.[0] === "(" && !this.variables.includes(name))
-      return this.call(name);
+      return this.call(name.toLowerCase());
     if (!number && !name) this.unexpected("a value");
     const index = this.variables.indexOf(name);
-    if (name && index < 0 && name !== "pi" && name !== "π") {
+    if (name && index < 0 && name.toLowerCase() !== "pi" && name !== "π") {
       this.fail(
         `unknown name "${name}"`,
         UNARY.has(name)
@@ -160,7 +162,7 @@ class Parser {
       this.uses.add(name);
       return (v) => v[index];
     }
-    const value = number ? Number(number.replace(/d/i, "e")) : Math.PI;
+    const value = number ? parseNumber(number) : Math.PI;
     return () => value;
   }
 

@@ -6,6 +6,7 @@ import type { PointFields } from "@fluctfem/mesh-io";
 import type { Sizing } from "@fluctfem/meshing";
 import { Stokes, type Flow, type FlowBoundary, type StokesOptions, type VectorField } from "@fluctfem/stokes";
 import { inSpaceAndTime } from "../expression/coefficients.js";
+import type { MeshSize } from "../limits.js";
 import { under } from "../places.js";
 import type { DomainSettings } from "../schema/common.js";
 import type { Frame } from "../simulation.js";
@@ -153,18 +154,20 @@ const SHARED_BY = [
   [22, 4.8, 2, 1],
 ];
 
+export function nodesPerCell(nodes: ElementPair["velocity"]["nodes"], dimension: number): number {
+  return nodes.reduce((sum, { entity }) => sum + 1 / SHARED_BY[dimension - 2][entity.length - 1], 0);
+}
+
 /** The peak memory of a flow in bytes, to about a third: for this many columns, and a factor if it is stepped. */
 export function flowMemory(
-  { dimension, cellCount }: Mesh,
+  { dimension, cellCount }: MeshSize,
   { velocity }: ElementPair,
   columns: number,
   stepped: boolean,
 ): number {
-  const share = ({ entity }: ElementPair["velocity"]["nodes"][number]): number =>
-    (cellCount * dimension) / SHARED_BY[dimension - 2][entity.length - 1];
   const kept = velocity.nodes.filter(({ entity }) => entity.length <= dimension);
-  const [unknowns, solved] = [velocity.nodes, kept].map((nodes) =>
-    nodes.reduce((sum, node) => sum + share(node), 0),
+  const [unknowns, solved] = [velocity.nodes, kept].map(
+    (nodes) => cellCount * dimension * nodesPerCell(nodes, dimension),
   );
   const blocks = 0.45 * cellCount * kept.length ** 2;
   const factor = dimension === 2 ? 60 * solved * Math.log2(solved) : 75 * solved ** 1.35;

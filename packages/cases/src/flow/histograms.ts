@@ -25,7 +25,7 @@ export interface CaseHistogram extends HistogramResult {
   readonly theory?: { readonly density: number[]; readonly marginals: number[][] };
 }
 
-const MOST_BINS = 40000;
+const [MOST_BINS, MOST_HISTOGRAMS] = [40000, 50];
 // Evaluations of one body's energy: to find a range, and for the Boltzmann law.
 const [FOR_RANGE, FOR_THEORY] = [1e5, 1e6];
 
@@ -138,7 +138,9 @@ function boltzmann(all: readonly HistogramSettings[], context: ParticleContext):
 export const histogram: ParticleMeasure<HistogramSettings | HistogramSettings[]> = {
   options: (given, context) =>
     Array.isArray(given) && given.length > 0
-      ? given.map((each, k) => under(`${k}`, () => complete(each, context)))
+      ? validate(list(z.unknown(), "histograms", 1, MOST_HISTOGRAMS), given).map((each, k) =>
+          under(`${k}`, () => complete(each, context)),
+        )
       : complete(given, context),
   create(options, context): Observer<ParticleSample, unknown, readonly BatchMeansState[]> {
     const all = [options].flat();

@@ -1,11 +1,13 @@
 import {
   InputError,
+  expectAtMost,
   type Configuration,
   type Observer,
   type ParticleSample,
   type Snapshot,
 } from "@fluctfem/core";
 import { Averages, MeanSquareDisplacement } from "@fluctfem/diagnostics";
+import { MOST_ITEMS } from "../limits.js";
 import { under } from "../places.js";
 import { count, expression, list, section, validate } from "../schema/values.js";
 import type { ParticleMeasure } from "./measure.js";
@@ -26,7 +28,8 @@ export function dressed<Result, State extends Snapshot>(
 }
 
 export const averages: ParticleMeasure<(string | number)[]> = {
-  options: (given) => validate(list(expression, "a list of expressions, such as [x, x^2]"), given),
+  options: (given) =>
+    validate(list(expression, "a list of expressions, such as [x, x^2]", 1, MOST_ITEMS), given),
   create(sources, { start, replicas }) {
     const oriented = start.orientations.length > 0;
     const functions = sources.map((source, k) =>
@@ -53,6 +56,9 @@ export const finalState: ParticleMeasure = {
   create: (_, context) => ({ result: () => posesIn(context.final()) }),
 };
 
+// 1 GB for each replica under way.
+const MOST_ORIGINS = 1e7;
+
 /** From one step to a tenth of the run, three or so to a decade. */
 function defaultLags(steps: number): number[] {
   const ladder = Array.from({ length: 45 }, (_, k) => [1, 2, 5][k % 3] * 10 ** Math.floor(k / 3));
@@ -63,12 +69,18 @@ export const meanSquareDisplacement: ParticleMeasure<{ lags: number[] }> = {
   options(given, { time }) {
     if (!time)
       throw new InputError("nothing moves without time", { remedy: "Add time, or remove this measure." });
-    const lags = list(count(1), "a list of lags in steps, such as [1, 10, 100]").default(
+    const lags = list(count(1), "a list of lags in steps, such as [1, 10, 100]", 1, MOST_ITEMS).default(
       defaultLags(time.steps),
     );
     return validate(section({ lags }), given);
   },
   create({ lags }, { start, replicas, time = { step: 0, steps: 0 } }) {
+    expectAtMost(
+      (lags.length * start.positions.length) / start.dimension,
+      MOST_ORIGINS,
+      "pairs of a lag and a particle",
+      "List fewer lags.",
+    );
     const times = lags.map((lag) => Number((lag * time.step).toPrecision(15)));
     return dressed(new MeanSquareDisplacement(lags, start, { ...time, replicas }), (result) => ({
       times,

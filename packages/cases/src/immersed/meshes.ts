@@ -1,11 +1,13 @@
 import { InputError, type Configuration, type ElementPair, type ParticleKernel } from "@fluctfem/core";
 import { AdaptiveMesh, type KernelCoupling } from "@fluctfem/coupling-immersed";
-import { CellGeometry, bisect, type Mesh } from "@fluctfem/mesh";
+import { CellGeometry, bisect, meshVolume, type Mesh } from "@fluctfem/mesh";
 import type { MeshFile } from "@fluctfem/mesh-io";
 import { finishDomain, generateDomain } from "../domain.js";
+import { flowMemory, nodesPerCell } from "../flow/fluid.js";
 import { formatNumber } from "../format.js";
+import { admitting, budgetOf, expectMemory, type Budget } from "../limits.js";
 import { under } from "../places.js";
-import { containerOf, containerOfMesh, meshScene, sceneOf } from "../scene.js";
+import { CELL_VOLUME, containerOf, containerOfMesh, meshScene, sceneOf } from "../scene.js";
 import type { CaseHost } from "../simulation.js";
 import { cubedBall } from "./cubed-ball.js";
 import type { ImmersedCase } from "./schema.js";
@@ -19,6 +21,8 @@ const SIZES = [
 const IN_TIME = { size: 1.2, growth: 0.6 };
 // Cells across the narrowest width of a mesh that is to be bisected: in still fluid, and under a driven flow.
 const ROOT_CELLS = [2, 4];
+// An index, a weight and three slopes, in arrays that grow by doubling.
+const BYTES_PER_WEIGHT = 54;
 
 const sizesFor = ({ velocity }: ElementPair): (typeof SIZES)[number] => SIZES[+(velocity.order > 1)];
 
@@ -27,20 +31,29 @@ function rootMesh(
   { domain, mesh }: ImmersedCase,
   read: MeshFile | undefined,
   host: CaseHost,
+  budget: Budget,
   driven: boolean,
   uniform?: number,
 ): Mesh {
   const { box, ball, cylinder } = domain;
-  const { cells } = mesh;
+  const { cells, refine } = mesh;
   if (domain.obstacles.length > 0) {
     const scene = sceneOf(read ? containerOfMesh(read.mesh) : containerOf(domain), domain);
-    return meshScene(scene, { cells, size: uniform, refine: 0 }, host, { fineness: 0.6, drivenFlow: driven });
+    return meshScene(
+      scene,
+      { cells, size: uniform, refine },
+      host,
+      { fineness: 0.6, drivenFlow: driven },
+      budget,
+    );
   }
   if (read) {
-    const whole = finishDomain(read.mesh, { cells, refine: 0 }, true);
-    return uniform ? under("mesh.size", () => bisect(whole, () => uniform)) : whole;
+    const whole = finishDomain(read.mesh, { cells, refine: 0 }, true, budget);
+    return uniform
+      ? under("mesh", () => bisect(whole, () => uniform, admitting(budget, whole.dimension, refine)))
+      : whole;
   }
-  if (cells || uniform) return generateDomain(domain, { cells, size: uniform, refine: 0 });
+  if (cells || uniform) return generateDomain(domain, { cells, size: uniform, refine }, budget);
   if (ball?.centre?.length === 3 && domain.periodic.length === 0)
     return cubedBall(ball.centre, ball.radius, 2);
   const widths = box?.max.map((x, axis) => Math.abs(x - box.min[axis])) ?? [
@@ -50,7 +63,8 @@ function rootMesh(
   const size = Math.min(...widths) / ROOT_CELLS[+driven];
   return generateDomain(
     domain,
-    box ? { cells: widths.map((width) => Math.round(width / size) || 1), refine: 0 } : { size, refine: 0 },
+    box ? { cells: widths.map((width) => Math.round(width / size) || 1), refine } : { size, refine },
+    budget,
   );
 }
 
@@ -60,6 +74,8 @@ export interface ImmersedMeshes {
   readonly graded: AdaptiveMesh | undefined;
   /** `mesh` with its defaults. */
   readonly settings: ImmersedCase["mesh"];
+  /** What the weights of one replica's kernels take. */
+  readonly kernelBytes: number;
 }
 
 export function immersedMeshes(
@@ -71,7 +87,8 @@ export function immersedMeshes(
     driven,
     width,
     kernel,
-  }: { pair: ElementPair; driven: boolean; width: number; kernel: ParticleKernel },
+    count,
+  }: { pair: ElementPair; driven: boolean; width: number; kernel: ParticleKernel; count: number },
 ): ImmersedMeshes {
   const { cells, size, growth, maxSize, adapt: asked } = settings.mesh;
   const given = cells !== undefined || read !== undefined;
@@ -81,13 +98,39 @@ export function immersedMeshes(
       place: "mesh.growth",
       remedy: "Give size alone, or a positive growth.",
     });
-  const base = rootMesh(settings, read, host, driven, graded ? undefined : size);
+  const budget = budgetOf((size) => flowMemory(size, pair, 8, !!settings.time), host);
+  const base = rootMesh(settings, read, host, budget, driven, graded ? undefined : size);
   const root = finishDomain(
-    maxSize ? under("mesh.maxSize", () => bisect(base, () => maxSize)) : base,
+    maxSize
+      ? under(
+          "mesh",
+          () => bisect(base, () => maxSize, admitting(budget, base.dimension, settings.mesh.refine)),
+          { size: "mesh.maxSize" },
+        )
+      : base,
     settings.mesh,
     false,
+    budget,
   );
-  if (!graded) return { root, graded: undefined, settings: { ...settings.mesh, adapt: false } };
+  const { dimension } = root;
+  const mean = meshVolume(root) / root.cellCount;
+  const kernelBytes = (size: number): number => {
+    const cell = Math.min(mean, CELL_VOLUME[dimension - 2] * size ** dimension);
+    const reached = ((dimension + 1) * (kernel.reach * width + cell ** (1 / dimension)) ** dimension) / cell;
+    const nodes =
+      nodesPerCell(pair.velocity.nodes, dimension) * Math.min(reached, (root.cellCount * mean) / cell);
+    return expectMemory(BYTES_PER_WEIGHT * count * nodes, host, {
+      place: "particles",
+      remedy: "Use fewer particles, or fewer cells under each.",
+    });
+  };
+  if (!graded)
+    return {
+      root,
+      graded: undefined,
+      settings: { ...settings.mesh, adapt: false },
+      kernelBytes: kernelBytes(Infinity),
+    };
   const defaults = settings.time && pair.velocity.order > 1 ? IN_TIME : sizesFor(pair);
   const sizes = { size: size ?? defaults.size * width, growth: growth ?? defaults.growth };
   // `refine` halves the cells at the particles as it does the root's.
@@ -96,9 +139,17 @@ export function immersedMeshes(
     root,
     graded: under(
       "mesh",
-      () => new AdaptiveMesh(root, { width, kernel, size: sizes.size / finer, growth: sizes.growth / finer }),
+      () =>
+        new AdaptiveMesh(root, {
+          width,
+          kernel,
+          size: sizes.size / finer,
+          growth: sizes.growth / finer,
+          admit: admitting(budget, root.dimension),
+        }),
     ),
     settings: { ...settings.mesh, ...sizes, adapt: asked ?? !given },
+    kernelBytes: kernelBytes(sizes.size / finer),
   };
 }
 

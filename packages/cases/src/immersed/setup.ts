@@ -111,7 +111,8 @@ export function immersedSetup(data: unknown, registry: Registry, host: CaseHost)
   const start = startOf(particles, listed, dimension);
   const kernel = registry.find("kernels", particles.kernel, "particles.kernel").part;
   const width = kernelWidthOf(particles, kernel, dimension);
-  const meshes = immersedMeshes(settings, read, host, { pair, driven: fluid.driven, width, kernel });
+  const count = listed.length;
+  const meshes = immersedMeshes(settings, read, host, { pair, driven: fluid.driven, width, kernel, count });
   const { root, graded } = meshes;
   settings.mesh = meshes.settings;
   const places = {
@@ -138,7 +139,7 @@ export function immersedSetup(data: unknown, registry: Registry, host: CaseHost)
       ? { ...equilibriumOf(settings, start, force, coarse, width), periods: box.periods }
       : undefined;
   const { groupSize, solves } = planGroups(settings, { dimension, width, driven: fluid.driven, equilibrium });
-  const memory = expectMemory(flowMemory(mesh, pair, 8, !!time), host);
+  const memory = expectMemory(flowMemory(mesh, pair, 8, !!time) + groupSize * meshes.kernelBytes, host);
   const options = { ...fluid.options, solver: { ...settings.solver, solves: Math.max(solves, 1) } };
   const stokes = buildStokes(
     mesh,

@@ -1,10 +1,11 @@
-import { InputError, type Configuration } from "@fluctfem/core";
+import { InputError, indexOfName, type Configuration } from "@fluctfem/core";
 import { BodyGaps, sceneAt } from "@fluctfem/coupling-rigid";
 import { boundarySize, refine, type Mesh } from "@fluctfem/mesh";
 import { GAP_FLOOR, type Scene, type Shape, type Sizing } from "@fluctfem/meshing";
 import { finishDomain, generateDomain, readDomain } from "../domain.js";
-import { flowDimension } from "../flow/fluid.js";
+import { flowDimension, flowMemory, sizingFor, type Fluid } from "../flow/fluid.js";
 import { formatNumber } from "../format.js";
+import { budgetOf } from "../limits.js";
 import { containerOf, containerOfMesh, inScene, meshScene, sceneOf } from "../scene.js";
 import type { CaseHost } from "../simulation.js";
 import { boundaryNames, solidsOf, startOf } from "./bodies.js";
@@ -53,9 +54,10 @@ export class RigidGeometry {
     this.names = boundaryNames(bodies, this.file);
     this.nominal = startOf(bodies, dimension);
     for (const key of Object.keys(boundaries)) {
-      const body = this.names.indexOf(
-        this.file?.boundaries.find(({ tag }) => String(tag) === key)?.name ?? key,
-      );
+      const inFile = this.file?.boundaries ?? [];
+      const known = [...new Set([...this.names, ...inFile.map(({ name }) => name)])];
+      const name = known[indexOfName(known, key)] ?? inFile.find(({ tag }) => String(tag) === key)?.name;
+      const body = this.names.indexOf(name);
       if (body < 0) continue;
       throw new InputError(`this is the surface of bodies.${body}, which moves rigidly`, {
         place: `boundaries.${key}`,
@@ -100,14 +102,20 @@ export class RigidGeometry {
     return complete ? this.file : undefined;
   }
 
-  firstMesh(start: Configuration, hints: Sizing): Mesh {
-    const { domain, bodies, mesh, time } = this.settings;
+  firstMesh(start: Configuration, fluid: Fluid): Mesh {
+    const { domain, bodies, mesh, time, solver } = this.settings;
+    const columns = Math.max(1, bodies.length * (this.dimension === 2 ? 3 : 6));
+    const budget = budgetOf(
+      (size) => flowMemory(size, fluid.options.pair, columns, solver.method === "direct"),
+      this.host,
+    );
     const own = this.ownMesh();
     // With time, the sizes are for the meshes that follow the file's.
-    if (own) return finishDomain(own, mesh, !time);
+    if (own) return finishDomain(own, mesh, !time, budget);
     if (bodies.length + domain.obstacles.length === 0)
-      return finishDomain(generateDomain(domain, mesh, true), mesh, false);
-    return finishDomain(meshScene(sceneAt(this.shapes.scene, start), mesh, this.host, hints), mesh, false);
+      return finishDomain(generateDomain(domain, mesh, budget, true), mesh, false, budget);
+    const scene = sceneAt(this.shapes.scene, start);
+    return finishDomain(meshScene(scene, mesh, this.host, sizingFor(fluid), budget), mesh, false, budget);
   }
 
   /** Makes the meshes that follow the first. After a file's, their cells at the bodies are by default as large as its. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { energyKeys, fluidKeys, particleOutput, vector } from "../flow/schema.js";
 import { commonKeys, timeKeys } from "../schema/common.js";
-import { orientation, point, sharedShapes } from "../schema/shapes.js";
+import { MOST_SOLIDS, orientation, point, sharedShapes } from "../schema/shapes.js";
 import { choice, either, exactlyOne, expression, list, positive, section, text } from "../schema/values.js";
 
 const body = exactlyOne(
@@ -19,7 +19,11 @@ const body = exactlyOne(
       section({ uniform: section({ min: point, max: point }) }),
       point,
     ),
-    orientation: either((input) => input === "uniform", z.literal("uniform"), orientation).optional(),
+    orientation: either(
+      (input) => /^uniform$/i.test(String(input)),
+      choice(["uniform"]),
+      orientation,
+    ).optional(),
     force: vector.optional(),
     torque: z
       .union([expression, vector], {
@@ -38,11 +42,18 @@ export const rigidCase = section({
   domain,
   mesh,
   ...fluidKeys,
-  bodies: list(body, "a list of bodies, such as [{ball: {radius: 1}, position: [0, 0]}]", 0).default([]),
+  bodies: list(
+    body,
+    "a list of bodies, such as [{ball: {radius: 1}, position: [0, 0]}]",
+    0,
+    MOST_SOLIDS,
+  ).default([]),
   ...energyKeys,
   mobility: choice(["solved", "tabulated"]).default("solved"),
   table: section({
-    file: text("the path of a JSON file").optional(),
+    file: text("the path of a JSON file")
+      .overwrite((path) => path.replaceAll("\\", "/"))
+      .optional(),
     tolerance: positive.optional(),
   }).optional(),
   noise: choice(["stress", "resistance"]).optional(),

@@ -66,7 +66,7 @@ export function rigidSetup(data: unknown, registry: Registry, host: CaseHost): P
   const pair = under("element", () => registry.find("pairs", settings.element, "element").part(dimension));
   const fluid = fluidOf(settings, pair);
   const start = geometry.start(0);
-  const mesh = geometry.firstMesh(start, sizingFor(fluid));
+  const mesh = geometry.firstMesh(start, fluid);
   const meshSeconds = now() - started;
 
   settings.solver.tolerance ??= TOLERANCE[fluid.driven ? "driven" : "still"];

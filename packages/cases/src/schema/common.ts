@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { obstacle, point } from "./shapes.js";
+import { MOST_SOLIDS, obstacle, point } from "./shapes.js";
 import {
   choice,
   count,
@@ -24,9 +24,12 @@ const domain = exactlyOne(
     cylinder: section({ centre, radius: positive, height: positive }).optional(),
     file: text("the path of a .msh, .vtu or .geo file").optional(),
     periodic: list(choice(["x", "y", "z"]), "a list of axes, such as [x, y]", 0).default([]),
-    obstacles: list(obstacle, "a list of shapes, such as [{ball: {centre: [0, 0], radius: 1}}]", 0).default(
-      [],
-    ),
+    obstacles: list(
+      obstacle,
+      "a list of shapes, such as [{ball: {centre: [0, 0], radius: 1}}]",
+      0,
+      MOST_SOLIDS,
+    ).default([]),
   }),
   ["box", "ball", "cylinder", "file"],
 );

@@ -3,6 +3,9 @@ import type { Shape, Solid } from "@fluctfem/meshing";
 import { z } from "zod";
 import { exactlyOne, list, positive, real, section, text } from "./values.js";
 
+/** Of bodies, and of obstacles. */
+export const MOST_SOLIDS = 10_000;
+
 export const point = list(real, "a list of coordinates, such as [0, 0]");
 
 export const orientation = z.union([list(real, "a quaternion [x, y, z, w]"), real], {

@@ -53,14 +53,23 @@ export function text(what: string): z.ZodString {
   return z.string(expected(what));
 }
 
-export function list<Item extends z.ZodType>(item: Item, what: string, least = 1): z.ZodArray<Item> {
-  return z.array(item, expected(what)).min(least, `the list is empty\nGive ${what}.`);
+export function list<Item extends z.ZodType>(
+  item: Item,
+  what: string,
+  least = 1,
+  most = Infinity,
+): z.ZodArray<Item> {
+  return z
+    .array(item, expected(what))
+    .min(least, `the list is empty\nGive ${what}.`)
+    .max(most, `the list is longer than the limit of ${most}\nShorten it.`);
 }
 
 /** One of these words, in any letter case. */
 export function choice<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
   const spelt = (input: unknown): unknown =>
-    words.find((word) => typeof input === "string" && word.toLowerCase() === input.toLowerCase()) ?? input;
+    words.find((word) => typeof input === "string" && word.toLowerCase() === input.trim().toLowerCase()) ??
+    input;
   const error = ({ input }: { input?: unknown }): string =>
     input === undefined || input === null
       ? `this ${input === null ? "value" : "key"} is missing\nAdd it, as one of: ${words.join(", ")}.`
@@ -101,7 +110,13 @@ export function either<A, B>(
   });
 }
 
-export const flag = z.boolean(expected("true or false"));
+export const flag = z.preprocess(
+  (input) =>
+    typeof input === "string" && /^(true|yes|on|false|no|off)$/i.test(input)
+      ? /^(true|yes|on)$/i.test(input)
+      : input,
+  z.boolean(expected("true or false")),
+);
 
 /** Refuses a section that does not have exactly one of these keys. */
 export function exactlyOne<Value extends object>(

@@ -1,3 +1,4 @@
+import { indexOfName } from "@fluctfem/core";
 import type { FlowBoundary, StokesOptions, VectorField } from "@fluctfem/stokes";
 import { mat3, vec3 } from "gl-matrix";
 import { AXES, alike, cannotTabulate, wallNames, type Room } from "./room.js";
@@ -52,7 +53,8 @@ export class Forcing {
   ) {
     const names = wallNames(room);
     const given = fluid.boundaries ?? {};
-    this.conditions = new Map(names.map((name, k) => [name, given[name] ?? given[k + 1]]));
+    const keys = Object.keys(given);
+    this.conditions = new Map(names.map((name, k) => [name, given[keys[indexOfName(keys, name)] ?? k + 1]]));
     this.open = names.filter((name) => "traction" in (this.conditions.get(name) ?? {}));
     this.samples = ["", ...names].flatMap((wall) =>
       Array.from({ length: this.fieldOn(wall) ? SAMPLES : 0 }, (_, k) => {

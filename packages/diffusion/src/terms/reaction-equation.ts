@@ -7,9 +7,13 @@ const EXAMPLE = "Write it like A + B -> 2 C, with 0 for nothing.";
 export function parseSpeciesSum(text: string, species: readonly string[]): number[] {
   const counts = species.map(() => 0);
   if (text.trim() === "0") return counts;
-  for (const part of text.split("+").map((word) => word.trim())) {
-    const [, count = "1", name] = /^(?:([1-9]\d{0,5})\s*(?:\*\s*)?)?(\p{L}[\p{L}\d_]*)$/u.exec(part) ?? [];
-    if (!name) {
+  // A name such as Ca2+ can stand only by itself.
+  const parts = species.includes(text.trim()) ? [text] : text.split("+");
+  for (const part of parts.map((word) => word.trim())) {
+    const [, count = "1", name = ""] = species.includes(part)
+      ? [part, "1", part]
+      : (/^(?:([1-9]\d{0,5})\s*(?:[*×·]\s*)?)?(.*)$/su.exec(part) ?? []);
+    if (!species.includes(name) && !/^\p{L}[\p{L}\d_]*$/u.test(name)) {
       throw new InputError(
         part ? `"${part}" is not a species, or a whole number of one` : "a species is missing",
         {
@@ -34,7 +38,7 @@ export function parseReaction(equation: string, species: readonly string[]): Sto
     throw new InputError("a reaction goes one way", {
       remedy: "List each direction with -> and a rate of its own.",
     });
-  const sides = equation.split(/->|→/u);
+  const sides = equation.split(/[-−–]>|[→⟶]/u);
   if (sides.length !== 2)
     throw new InputError(`expected one arrow, ->, got ${sides.length - 1}`, { remedy: EXAMPLE });
   const [taken, made] = sides.map((side) => parseSpeciesSum(side, species));

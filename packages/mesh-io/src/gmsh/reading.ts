@@ -54,5 +54,7 @@ export class GmshReading {
 export type Sections = ReadonlyMap<string, (reading: GmshReading) => void>;
 
 export function repeat<Item>(count: number, read: () => Item): Item[] {
-  return Array.from({ length: count }, read);
+  const items: Item[] = [];
+  while (items.length < count) items.push(read());
+  return items;
 }

@@ -1,7 +1,9 @@
-import { InputError } from "@fluctfem/core";
+import { InputError, decodeText, parseNumber } from "@fluctfem/core";
 import { indexOfText } from "../bytes.js";
+import { expectEntries } from "../limits.js";
+import { CODE_PAGE } from "../names.js";
 
-const NEWLINE = 10;
+const [LF, CR] = [10, 13];
 const SAVE_AGAIN = "Save or copy the mesh again.";
 
 /** Reads a Gmsh file's numbers, as text or binary, and knows where it is when one is wrong. */
@@ -12,6 +14,8 @@ export class Scanner {
   /** The bytes in a binary size. */
   sizeBytes = 8;
   section = "";
+  /** Whether a name was not in UTF-8. */
+  guessed = false;
   private at = 0;
   private readonly view: DataView;
 
@@ -20,10 +24,11 @@ export class Scanner {
   }
 
   fail(problem: string, remedy: string = SAVE_AGAIN): never {
-    const before = this.bytes.subarray(0, Math.min(this.at, this.bytes.length - 1));
-    const place = this.binary
-      ? `byte ${this.at}`
-      : `line ${before.reduce((lines, byte) => lines + +(byte === NEWLINE), 1)}`;
+    const { bytes } = this;
+    let line = 1;
+    for (let k = this.binary ? 0 : Math.min(this.at, bytes.length - 1); k-- > 0;)
+      if (bytes[k] === LF || (bytes[k] === CR && bytes[k + 1] !== LF)) line++;
+    const place = this.binary ? `byte ${this.at}` : `line ${line}`;
     throw new InputError(problem, { place, remedy });
   }
 
@@ -35,18 +40,30 @@ export class Scanner {
 
   word(): string {
     if (this.peek() === undefined) this.truncated();
-    let word = "";
-    for (; this.bytes[this.at] > 32 && word.length < 400; this.at++)
-      word += String.fromCharCode(this.bytes[this.at]);
-    return word;
+    const { bytes, at: start } = this;
+    let [word, bits] = ["", 0];
+    for (; bytes[this.at] > 32 && word.length < 400; bits |= bytes[this.at++])
+      word += String.fromCharCode(bytes[this.at]);
+    return bits < 128 ? word : new TextDecoder().decode(bytes.subarray(start, this.at));
   }
 
-  /** The rest of the line. Names are UTF-8, or else from an older program's Windows code page. */
-  line(): string {
-    const end = this.bytes.indexOf(NEWLINE, this.at);
-    const bytes = this.bytes.subarray(this.at, (this.at = end < 0 ? this.bytes.length : end + 1));
-    const text = new TextDecoder().decode(bytes);
-    return (text.includes("\ufffd") ? new TextDecoder("windows-1252").decode(bytes) : text).trim();
+  /** Takes the rest of the line. */
+  line(): Uint8Array {
+    const { bytes, at: start } = this;
+    let end = start;
+    while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
+    this.at = Math.min(bytes.length, end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1));
+    return bytes.subarray(start, end);
+  }
+
+  /** The rest of the line, without its quotes. */
+  name(): string {
+    const bytes = this.line();
+    this.guessed ||= decodeText(bytes).includes("\ufffd");
+    return decodeText(bytes, CODE_PAGE)
+      .trim()
+      .replace(/^["“„](.*)["”“]$/s, "$1")
+      .normalize();
   }
 
   integer(): number {
@@ -74,13 +91,25 @@ export class Scanner {
     return value;
   }
 
+  /** A count of nodes or elements, of which there are `before` already. */
+  entries(value: number, before: number): number {
+    this.count(value);
+    try {
+      expectEntries(before + value, `entries in $${this.section}`);
+    } catch (error) {
+      this.fail((error as InputError).problem, (error as InputError).remedy);
+    }
+    return value;
+  }
+
   /** Bounding boxes may be infinite; coordinates may not. */
   real(finite = true): number {
     const word = this.binary ? "" : this.word();
     const value = this.binary
       ? this.view.getFloat64(this.take(8), this.littleEndian)
-      : Number(word) || Number(word.replace(/d/i, "e"));
-    if (finite && !Number.isFinite(value)) this.unexpected("a finite number", word || String(value));
+      : parseNumber(word, true);
+    if (finite ? !Number.isFinite(value) : word.startsWith("$"))
+      this.unexpected("a finite number", word || String(value));
     return value;
   }
 
@@ -90,7 +119,13 @@ export class Scanner {
     const start = this.at;
     let [at, value] = [start + +negative, 0];
     for (; bytes[at] >= 48 && bytes[at] <= 57; at++) value = 10 * value + bytes[at] - 48;
-    if (at === start + +negative || bytes[at] > 32) this.unexpected("a whole number", this.word());
+    if (at === start + +negative || bytes[at] > 32 || value > Number.MAX_SAFE_INTEGER) {
+      // Scripts write whole numbers as 1e6 or 3.0 too.
+      const word = this.word();
+      const whole = parseNumber(word);
+      if (!Number.isSafeInteger(whole) || this.at === bytes.length) this.unexpected("a whole number", word);
+      return whole;
+    }
     // A file that ends inside a number has lost some of its digits.
     if (at === bytes.length) this.truncated();
     this.at = at;
@@ -99,15 +134,21 @@ export class Scanner {
 
   endSection(): void {
     const [word, end] = [this.word(), `$End${this.section}`];
-    if (word === end) return;
+    if (word.toLowerCase() === end.toLowerCase()) return;
     if (this.peek() === undefined && end.startsWith(word)) this.truncated();
     this.fail(`expected ${end}, got "${word.slice(0, 30)}": the section holds more than its count says`);
   }
 
   skipSection(): void {
-    const end = indexOfText(this.bytes, `$End${this.section}`, this.at);
-    if (end < 0) this.truncated();
-    this.at = end;
+    const end = `$End${this.section}`.toLowerCase();
+    for (;;) {
+      const start = indexOfText(this.bytes, "$", this.at);
+      if (start < 0) this.truncated();
+      this.at = start;
+      const found = (this.bytes[start + 1] | 32) === end.charCodeAt(1) && this.word().toLowerCase() === end;
+      this.at = found ? start : start + 1;
+      if (found) return;
+    }
   }
 
   private take(length: number): number {
@@ -118,7 +159,10 @@ export class Scanner {
   private unexpected(wanted: string, word: string): never {
     if (this.at >= this.bytes.length) this.truncated();
     if (word.startsWith("$")) this.fail(`$${this.section} ends early: it holds less than its count says`);
-    this.fail(`expected ${wanted} in $${this.section}, got "${word.slice(0, 30)}"`);
+    this.fail(
+      `expected ${wanted} in $${this.section}, got "${word.slice(0, 30)}"`,
+      /[,;]/.test(word) ? "Separate numbers by spaces or tabs, and do not group their digits." : SAVE_AGAIN,
+    );
   }
 
   private truncated(): never {

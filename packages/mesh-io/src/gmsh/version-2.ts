@@ -2,15 +2,15 @@ import { repeat, type GmshReading, type Sections } from "./reading.js";
 import type { Scanner } from "./scanner.js";
 
 /** A section's count is a line of text, in a binary file too. */
-function countLine(scanner: Scanner): number {
-  const count = scanner.count(scanner.textInteger());
+function countLine(scanner: Scanner, before: number): number {
+  const count = scanner.entries(scanner.textInteger(), before);
   if (scanner.binary) scanner.line();
   return count;
 }
 
 function readNodes(reading: GmshReading, parametric: boolean): void {
   const { scanner } = reading;
-  for (let left = countLine(scanner); left > 0; left--) {
+  for (let left = countLine(scanner, reading.raw.coordinates.length / 3); left > 0; left--) {
     reading.declareNode(scanner.integer());
     reading.readCoordinates(0);
     if (!parametric) continue;
@@ -23,9 +23,10 @@ function readElements(reading: GmshReading): void {
   const { scanner } = reading;
   const next = (): number => scanner.integer();
   const groupLists = new Map<number, number[]>([[0, []]]);
-  for (let left = countLine(scanner); left > 0;) {
+  for (let left = countLine(scanner, reading.raw.kinds.length); left > 0;) {
     // A binary file gives the type and the number of tags once for a run of elements.
     const header = scanner.binary ? [next(), scanner.count(next()), scanner.count(next())] : undefined;
+    if (header && header[1] > left) scanner.fail("$Elements holds more than its count says");
     for (let run = header?.[1] ?? 1; run > 0; run--, left--) {
       const label = next();
       const kind = reading.kind(header?.[0] ?? next());

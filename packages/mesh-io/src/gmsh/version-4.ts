@@ -24,15 +24,21 @@ function readEntities({ scanner, entityGroups }: GmshReading, partitioned: boole
 /** Calls `read` with each block's entity, its third number and its count. */
 function forBlocks(
   { scanner }: GmshReading,
+  before: number,
   read: (dimension: number, entity: number, kind: number, count: number) => void,
 ): void {
-  const [blocks] = [scanner.count(), scanner.count(), scanner.size(), scanner.size()];
-  for (let left = blocks; left > 0; left--)
-    read(scanner.integer(), scanner.integer(), scanner.integer(), scanner.count());
+  const [blocks] = [scanner.count(), scanner.entries(scanner.size(), before), scanner.size(), scanner.size()];
+  for (let left = blocks, total = before; left > 0; left--) {
+    const [dimension, entity, kind] = repeat(3, () => scanner.integer());
+    if (dimension < 0 || dimension > 3) scanner.fail(`expected a dimension up to 3, got ${dimension}`);
+    const count = scanner.entries(scanner.size(), total);
+    total += count;
+    read(dimension, entity, kind, count);
+  }
 }
 
 function readNodes(reading: GmshReading): void {
-  forBlocks(reading, (dimension, _entity, parametric, count) => {
+  forBlocks(reading, reading.raw.coordinates.length / 3, (dimension, _entity, parametric, count) => {
     for (let k = 0; k < count; k++) reading.declareNode(reading.scanner.size());
     for (let k = 0; k < count; k++) reading.readCoordinates(parametric ? dimension : 0);
   });
@@ -40,7 +46,7 @@ function readNodes(reading: GmshReading): void {
 
 function readElements(reading: GmshReading): void {
   const next = (): number => reading.scanner.size();
-  forBlocks(reading, (dimension, entity, type, count) => {
+  forBlocks(reading, reading.raw.kinds.length, (dimension, entity, type, count) => {
     const kind = reading.kind(type);
     const groups = reading.entityGroups.get(`${dimension} ${entity}`) ?? [];
     for (let k = 0; k < count; k++) reading.readElement(kind, next(), groups, next);

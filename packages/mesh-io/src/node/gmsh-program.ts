@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
-import { InputError } from "@fluctfem/core";
+import { basename, join, resolve, sep } from "node:path";
+import { InputError, decodeText, plainBytes } from "@fluctfem/core";
 import type { MeshFile } from "../build-mesh.js";
+import { concatenate } from "../bytes.js";
 import { readGmsh } from "../gmsh/read.js";
 
 /** Gmsh is not installed, or not where FLUCTFEM_GMSH says. */
@@ -36,7 +37,7 @@ function run(script: string, folder: string, purpose: string, env: NodeJS.Proces
   const complaint = /^Error\s*:\s*(.*)$/m.exec(stderr + stdout)?.[1];
   if (status !== 0 || complaint || !existsSync(output))
     throw new InputError(
-      `Gmsh failed: ${complaint ?? signal ?? (status ? `exit code ${status}` : "it wrote no mesh")}`,
+      `Gmsh failed: ${complaint?.replaceAll(folder + sep, "") ?? signal ?? (status ? `exit code ${status}` : "it wrote no mesh")}`,
       {
         remedy: "Open the script in Gmsh to mend it.",
       },
@@ -44,9 +45,29 @@ function run(script: string, folder: string, purpose: string, env: NodeJS.Proces
   return readGmsh(readFileSync(output), { untangle: true });
 }
 
+/** What Gmsh would trip over, or silently pass over, in a script as it was saved. */
+function flawOf(bytes: Uint8Array): string | undefined {
+  if (plainBytes(bytes) !== bytes) return "it is in UTF-16, or has a byte-order mark";
+  if (bytes.some((byte, k) => byte === 13 && bytes[k + 1] !== 10)) return "its lines end with a lone CR";
+  const last = decodeText(bytes.subarray(bytes.lastIndexOf(10) + 1));
+  return /^[^/;]*;[^/;]*;/.test(last) ? "the last line has no line break" : undefined;
+}
+
 /** Runs a script through the `gmsh` program, or the one that FLUCTFEM_GMSH names, and returns its mesh. */
-export function meshWithGmsh(path: string): MeshFile {
-  return inTemporaryFolder((folder) => run(path, folder, "a .geo script", process.env));
+export function meshWithGmsh(path: string, bytes: Uint8Array): MeshFile {
+  const flaw = flawOf(bytes);
+  return inTemporaryFolder((folder) => {
+    if (!flaw) return run(path, folder, "a .geo script", process.env);
+    // Gmsh gets a clean copy, from which the files beside the script cannot be found.
+    if (/\b(Include|Merge|\w+FromFile|CurrentDir\w*)\b/.test(decodeText(bytes).replace(/\/\/.*/g, "")))
+      throw new InputError(`Gmsh cannot read this script: ${flaw}`, {
+        remedy: "Save it as plain UTF-8, with LF or CRLF after every line.",
+      });
+    const copy = join(folder, basename(path));
+    const lines = plainBytes(bytes).map((byte, k, all) => (byte === 13 && all[k + 1] !== 10 ? 10 : byte));
+    writeFileSync(copy, concatenate([lines, Uint8Array.of(10)]));
+    return run(copy, folder, "a .geo script", process.env);
+  });
 }
 
 /**

@@ -1,6 +1,6 @@
-import { InputError } from "@fluctfem/core";
+import { InputError, expectAtMost, parseNumber, plainBytes } from "@fluctfem/core";
 import { buildMesh, type MeshFile } from "../build-mesh.js";
-import { normalise } from "../bytes.js";
+import { expectEntries } from "../limits.js";
 import { RawMesh, type ElementKind } from "../raw-mesh.js";
 import { ROW_BY_ROW, vtkKind } from "./cell-types.js";
 import { SAVE_AGAIN, VtkDocument, childrenNamed, isNumeric, type XmlElement } from "./document.js";
@@ -13,10 +13,19 @@ export interface VtuFile extends MeshFile {
 
 /** The cell data in which other programs keep physical groups, by preference. */
 const GROUP_ARRAYS = ["gmsh:physical", "CellEntityIds", "MaterialIDs", "medit:ref", "cell_tags", "region"];
+// Past this, a JavaScript array cannot grow.
+const MOST_CONNECTIONS = 100e6;
+
+function countOf({ attributes }: XmlElement, key: string, otherwise = ""): number {
+  const text = attributes[key]?.trim() ?? otherwise;
+  const count = parseNumber(text);
+  if (Number.isInteger(count) && count >= 0) return count;
+  throw new InputError(`expected a count, got "${text.slice(0, 30)}"`, { place: key, remedy: SAVE_AGAIN });
+}
 
 function arraysOf(parent: XmlElement, name: string): Map<string, XmlElement> {
   const arrays = childrenNamed(childrenNamed(parent, name)[0], "DataArray").filter(isNumeric);
-  return new Map(arrays.map((array) => [array.attributes.Name ?? "", array]));
+  return new Map(arrays.map((array) => [array.attributes.Name?.normalize() ?? "", array]));
 }
 
 function readCells(
@@ -55,7 +64,7 @@ function readCells(
 
 /** Reads a VTK unstructured grid. Cells of one dimension lower, if they are in a group, become boundaries. */
 export function readVtu(content: Uint8Array | string): VtuFile {
-  const document = new VtkDocument(normalise(content));
+  const document = new VtkDocument(plainBytes(content));
   const [grid] = childrenNamed(document.root, "UnstructuredGrid");
   const pieces = childrenNamed(grid, "Piece");
   if (pieces.length !== 1) {
@@ -64,33 +73,39 @@ export function readVtu(content: Uint8Array | string): VtuFile {
     });
   }
   const [piece] = pieces;
-  const read = (array: XmlElement | undefined, name: string, length?: number): Float64Array => {
-    const values = array && document.numbers(array);
-    if (values && values.length === (length ?? values.length)) return values;
+  const read = (array: XmlElement | undefined, name: string, length: number): Float64Array => {
+    const values = array && document.numbers(array, length);
+    if (values?.length === length) return values;
     throw new InputError(values ? `expected ${length} numbers, found ${values.length}` : "it is missing", {
       place: `array "${name}"`,
       remedy: SAVE_AGAIN,
     });
   };
-  const [points, cells] = [Number(piece.attributes.NumberOfPoints), Number(piece.attributes.NumberOfCells)];
+  const [points, cells] = [countOf(piece, "NumberOfPoints"), countOf(piece, "NumberOfCells")];
+  expectEntries(points, "points");
+  expectEntries(cells, "cells");
   const raw = new RawMesh();
+  raw.notices.push(...document.notices);
   const [positions] = arraysOf(piece, "Points").values();
   const components = positions?.attributes.NumberOfComponents === "2" ? 2 : 3;
   read(positions, "Points", components * points).forEach((x, k) =>
     components === 2 && k % 2 ? raw.coordinates.push(x, 0) : raw.coordinates.push(x),
   );
 
+  // The longest is a boundary with every facet of every cell.
+  const longest = 1e6 + 12 * cells;
   const fieldData = new Map(
-    [...arraysOf(grid, "FieldData")].map(([name, array]) => [name, document.numbers(array)]),
+    [...arraysOf(grid, "FieldData")].map(([name, array]) => [name, document.numbers(array, longest)]),
   );
   const ours = fieldData.has("fluctfem:format");
   const [topology, cellData] = [arraysOf(piece, "Cells"), arraysOf(piece, "CellData")];
   const groupName = ours ? undefined : GROUP_ARRAYS.find((name) => cellData.has(name));
+  const [offsets, types] = ["offsets", "types"].map((name) => read(topology.get(name), name, cells));
+  const connections = offsets.at(-1) ?? 0;
+  expectAtMost(connections, MOST_CONNECTIONS, "points in the cells' lists", "Save a coarser mesh.");
   readCells(
     raw,
-    ["connectivity", "offsets", "types"].map((name, k) =>
-      read(topology.get(name), name, k ? cells : undefined),
-    ),
+    [read(topology.get("connectivity"), "connectivity", connections), offsets, types],
     groupName ? read(cellData.get(groupName), groupName, cells) : undefined,
   );
   if (ours) restoreParts(raw, fieldData);
@@ -101,7 +116,7 @@ export function readVtu(content: Uint8Array | string): VtuFile {
 
   const { mesh, notices, corners } = buildMesh(raw);
   const fields = [...arraysOf(piece, "PointData")].map(([name, array]): [string, Float64Array] => {
-    const width = Number(array.attributes.NumberOfComponents ?? 1);
+    const width = countOf(array, "NumberOfComponents", "1");
     const values = read(array, name, points * width);
     const atVertices = new Float64Array(corners.length * width);
     return [name, atVertices.map((_, k) => values[corners[Math.floor(k / width)] * width + (k % width)])];
