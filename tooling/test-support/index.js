@@ -1,5 +1,7 @@
 // Matrices here are arrays of rows. Nothing is shared with the packages, so that tests have a second opinion.
 
+export { fuzz } from "./fuzz.js";
+
 export const range = (n) => Array.from({ length: n }, (_, i) => i);
 export const sum = (values) => Array.from(values).reduce((total, x) => total + x, 0);
 export const dot = (x, y) => sum(Array.from(x, (value, i) => value * y[i]));

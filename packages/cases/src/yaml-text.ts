@@ -27,7 +27,8 @@ export interface ParsedYaml {
 /** Says where a line is, for an error. */
 type Place = (line: number) => string;
 
-const QUOTED = String.raw`"(?:[^"\\\n]|\\.)*"|(?<![\p{L}\d])'[^'\n]*'`;
+// One that is not closed runs to the end of its line, so that no text is scanned twice.
+const QUOTED = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*){0,999}"?|(?<![\p{L}\d])'[^'\n]*'?`;
 const JSON_COMMENT = new RegExp(String.raw`${QUOTED}|(?<![^\s,{}[\]"\d])(//.*|/\*[^]*?(?:\*/|$))`, "gu");
 const CURLY_QUOTES = new RegExp(
   String.raw`${QUOTED}|(?<=(?:^|[:,[{-])[ \t]{0,99})(?:[“„”]([^“„”"\n]*)[”“]|[‘‚]([^‘‚’'\n]*)[’‘])(?=[ \t]*(?:$|[:,\]}#]))`,
@@ -67,7 +68,6 @@ class Reading {
   readonly lines = new LineCounter();
   readonly document: Document;
   private readonly anchors = new Map<string, { values: number; depth: number } | undefined>();
-  private aliases = 0;
 
   constructor(
     private readonly text: string,
@@ -110,6 +110,14 @@ class Reading {
     });
   }
 
+  private atMost(offset: number, amount: number, most: number, what: string): void {
+    try {
+      expectAtMost(amount, most, what, "Put long lists of positions in a file.");
+    } catch (error) {
+      this.fail(offset, (error as InputError).problem, (error as InputError).remedy);
+    }
+  }
+
   private tooDeep(offset: number): never {
     this.fail(offset, `more than ${MOST.depth} levels of nesting`, "Check the brackets and the indentation.");
   }
@@ -117,8 +125,20 @@ class Reading {
   private *tokens(): Generator<CST.Token> {
     const parser = new Parser(this.lines.addNewLine);
     this.lines.addNewLine(0);
+    // Parsing takes seconds for a million values, and counting what parts them takes none.
+    this.atMost(
+      0,
+      this.text.length - this.text.replace(/[,\n]/g, "").length,
+      MOST.values,
+      "commas and lines",
+    );
+    let aliases = 0;
     for (const lexeme of new Lexer().lex(this.text)) {
-      yield* parser.next(lexeme);
+      if (lexeme.startsWith("*")) this.atMost(parser.offset, ++aliases, MOST.aliases, "aliases or more");
+      for (const token of parser.next(lexeme)) {
+        yield token;
+        if (token.type === "error") return;
+      }
       if (parser.stack.length > MOST.depth + 2) this.tooDeep(parser.offset);
     }
     yield* parser.end();
@@ -129,15 +149,7 @@ class Reading {
     const size = { values: 1, depth: 0 };
     if (!isNode(node)) return size;
     const [offset] = node.range ?? [0];
-    const atMost = (amount: number, most: number, what: string): void => {
-      try {
-        expectAtMost(amount, most, what, "Put long lists of positions in a file.");
-      } catch (error) {
-        this.fail(offset, (error as InputError).problem, (error as InputError).remedy);
-      }
-    };
     if (isAlias(node)) {
-      atMost(++this.aliases, MOST.aliases, "aliases");
       return (
         this.anchors.get(node.source) ??
         this.fail(
@@ -162,7 +174,7 @@ class Reading {
         size.values += inner.values;
         size.depth = Math.max(size.depth, inner.depth + 1);
       }
-      atMost(size.values, MOST.values, "values, with every alias written out");
+      this.atMost(offset, size.values, MOST.values, "values, with every alias written out");
       if (size.depth > MOST.depth) this.tooDeep(offset);
     }
     if (node.anchor) this.anchors.set(node.anchor, size);

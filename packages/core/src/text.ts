@@ -19,6 +19,7 @@ const SIGNATURES = [
   ["{\\rtf", "rich text", "Save it as plain text."],
   ["\xff\xfe\0\0", "in UTF-32", "Save it as UTF-8."],
   ["\0\0\xfe\xff", "in UTF-32", "Save it as UTF-8."],
+  ["\0\0\0\0", "filled with zeros, as after a crash or a broken copy", "Save or copy it again."],
   ["version https://git-lfs", "a Git LFS pointer", "Fetch the content with git lfs pull."],
 ];
 

@@ -104,8 +104,8 @@ describe("a Gmsh file", () => {
     [gmsh22(["1 0 0 0", "2 1 1 0", "3 2 2 0"], ["41 2 0 1 2 3"]), /element 41, at \(0, 0\), is flat/],
     [gmsh22(corners, ["1 2 0 10 7 8"]), /line 14: element 1 uses node 8/],
     [
-      gmsh22(corners.with(1, "7 1,0 0 5"), triangles),
-      /line 7: expected a finite number in \$Nodes, got "1,0"/,
+      gmsh22(corners.with(1, "7 1;0 0 5"), triangles),
+      /line 7: expected a finite number in \$Nodes, got "1;0"/,
     ],
     [gmsh22(corners, triangles).replace("\n5\n", "\n5000000000\n"), /line 5: .*more than the file can hold/],
     [gmsh22(corners, [...triangles, "3 2 0 7 20 99"]), /only surfaces.*Physical Volume/],

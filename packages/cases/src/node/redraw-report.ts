@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { InputError } from "@fluctfem/core";
+import { InputError, decodeText } from "@fluctfem/core";
 import { readVtu } from "@fluctfem/mesh-io";
 import { readInputFile } from "@fluctfem/mesh-io/node";
 import type { ReportOptions } from "../report/report.js";
@@ -17,7 +17,7 @@ export function readSummary(folder: string): Summary {
       place: folder,
       remedy: "Name the folder of a finished run.",
     });
-  const text = new TextDecoder().decode(readInputFile(place));
+  const text = decodeText(readInputFile(place));
   let summary: Partial<Summary> | null;
   try {
     summary = JSON.parse(text) as Partial<Summary> | null;

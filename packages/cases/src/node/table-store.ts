@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import { InputError } from "@fluctfem/core";
+import { InputError, decodeText } from "@fluctfem/core";
 import type { MobilityTable, TableFingerprint } from "@fluctfem/coupling-rigid";
 import { readInputFile } from "@fluctfem/mesh-io/node";
 import type { CaseHost, Simulation } from "../simulation.js";
@@ -18,7 +18,7 @@ export interface TableOptions {
 /** Nothing if there is no such file, and null if it is not JSON. */
 function readJson(path: string): unknown {
   if (!existsSync(path)) return undefined;
-  const text = new TextDecoder().decode(readInputFile(path));
+  const text = decodeText(readInputFile(path));
   try {
     return JSON.parse(text);
   } catch {

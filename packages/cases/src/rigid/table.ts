@@ -79,7 +79,13 @@ export class CaseTable implements TableTask {
     if (file === undefined) return;
     under("table.file", () => {
       if (!host.readTable) throw new InputError("files cannot be read here", { remedy: "Remove this key." });
-      const stored = host.readTable(file, fingerprint);
+      let stored: unknown;
+      try {
+        stored = host.readTable(file, fingerprint);
+      } catch (error) {
+        // The key names the file well enough.
+        throw error instanceof InputError ? error.at("") : error;
+      }
       if (stored !== undefined) this.data = expectTable(stored, fingerprint);
     });
   }

@@ -6,6 +6,8 @@ import { roomOf } from "./room.js";
 import type { SplineAxis } from "./spline.js";
 
 export const TABLE_FORMAT = 1;
+// The entries of P⁻¹L are near 1, in any units.
+const LARGEST_ENTRY = 100;
 
 /** Everything that a table depends on. */
 export interface TableFingerprint {
@@ -80,20 +82,23 @@ export function expectTable(data: unknown, fingerprint: TableFingerprint): Mobil
     });
   };
   if (!isRecord(data) || !isRecord(data.fingerprint)) return refuse("this is not a mobility table");
+  if (typeof data.format !== "number") refuse("this is not a mobility table");
   if (data.format !== TABLE_FORMAT)
-    refuse(`this version reads tables of format ${TABLE_FORMAT}, not ${JSON.stringify(data.format)}`);
+    refuse(`this version reads tables of format ${TABLE_FORMAT}, not ${String(data.format)}`);
   const path = difference(data.fingerprint, fingerprint);
   if (path) refuse(`the table was built for another ${path.filter((key) => key !== "settings").join(".")}`);
   const chart = chartOf(fingerprint);
   const numbers = (list: unknown): list is number[] => Array.isArray(list) && list.every(Number.isFinite);
   const { knots, values } = data;
+  const [width, entries] = [fingerprint.driven, false].map((driven) => widthOf(chart, driven));
   const whole =
     numbers([data.error, data.checks, data.meshNoise, data.nodes]) &&
     Array.isArray(knots) &&
     knots.length === chart.coordinates.length &&
     knots.every((list) => numbers(list) && list.length >= 4 && list.every((u, i) => !(u <= list[i - 1]))) &&
     numbers(values) &&
-    values.length === knots.reduce((count, { length }) => count * length, widthOf(chart, fingerprint.driven));
+    values.length === knots.reduce((count, { length }) => count * length, width) &&
+    values.every((value, k) => k % width >= entries || Math.abs(value) < LARGEST_ENTRY);
   if (!whole) refuse("the table is damaged");
   return data as unknown as MobilityTable;
 }

@@ -13,14 +13,21 @@ export interface XmlElement {
 
 type ParsedNode = Record<string, unknown>;
 
-function tidy(node: ParsedNode): XmlElement {
+// The parser takes some 30 bytes for each character of text, so it gets this mark and a number in place of a long one.
+const CUT = "\ue000";
+const MOST_TAGS = 200_000;
+
+function tidy(node: ParsedNode, bodies: readonly string[]): XmlElement {
   const name = Object.keys(node).find((key) => key !== ":@") ?? "";
   const content = (Array.isArray(node[name]) ? node[name] : []) as ParsedNode[];
   return {
     name,
     attributes: (node[":@"] ?? {}) as XmlElement["attributes"],
-    children: content.filter((child) => !("#text" in child)).map(tidy),
-    text: content.map((child) => child["#text"] ?? "").join(" "),
+    children: content.filter((child) => !("#text" in child)).map((child) => tidy(child, bodies)),
+    text: content
+      .map((child) => String(child["#text"] ?? ""))
+      .map((text) => (text.startsWith(CUT) ? (bodies[+text.slice(1)] ?? text) : text))
+      .join(" "),
   };
 }
 
@@ -109,6 +116,7 @@ export class VtkDocument {
       xmlText(mark < 0 ? bytes : bytes.subarray(0, mark), this.notices) +
       (mark < 0 ? "" : "</AppendedData></VTKFile>");
     this.offsets = Array.from(xml.matchAll(/\soffset=["']\s*(\d+)/g), ([, at]) => +at).sort((a, b) => a - b);
+    expectAtMost(xml.split("<", MOST_TAGS + 2).length - 1, MOST_TAGS, "XML tags or more", SAVE_AGAIN);
     const verdict = XMLValidator.validate(xml);
     if (verdict !== true) {
       const problem =
@@ -128,9 +136,15 @@ export class VtkDocument {
       trimValues: false,
       htmlEntities: true,
     });
+    const bodies: string[] = [];
+    const outline = xml.replace(/>[^<>"'&]+(?=<)/g, (run) =>
+      run.length < 200 ? run : `>${CUT}${bodies.push(run.slice(1)) - 1}`,
+    );
     try {
       this.root =
-        (parser.parse(xml) as ParsedNode[]).map(tidy).find(({ name }) => name === "VTKFile") ?? tidy({});
+        (parser.parse(outline) as ParsedNode[])
+          .map((node) => tidy(node, bodies))
+          .find(({ name }) => name === "VTKFile") ?? tidy({}, []);
     } catch (error) {
       throw new InputError(`the XML is broken (${(error as Error).message.slice(0, 100)})`, {
         remedy: SAVE_AGAIN,

@@ -1,5 +1,6 @@
 import { InputError, expectAtMost, parseNumber, plainBytes } from "@fluctfem/core";
 import { buildMesh, type MeshFile } from "../build-mesh.js";
+import { indexOfText } from "../bytes.js";
 import { expectEntries } from "../limits.js";
 import { RawMesh, type ElementKind } from "../raw-mesh.js";
 import { ROW_BY_ROW, vtkKind } from "./cell-types.js";
@@ -21,6 +22,14 @@ function countOf({ attributes }: XmlElement, key: string, otherwise = ""): numbe
   const count = parseNumber(text);
   if (Number.isInteger(count) && count >= 0) return count;
   throw new InputError(`expected a count, got "${text.slice(0, 30)}"`, { place: key, remedy: SAVE_AGAIN });
+}
+
+/** Refuses too large a grid without waiting for its XML to be parsed. */
+function peekAtCounts(bytes: Uint8Array): void {
+  const start = Math.max(0, indexOfText(bytes, "<Piece"));
+  const tag = String.fromCharCode(...bytes.subarray(start, start + 200));
+  for (const [, what, count] of tag.matchAll(/NumberOf(Points|Cells)="(\d+)/g))
+    expectEntries(+count, what.toLowerCase());
 }
 
 function arraysOf(parent: XmlElement, name: string): Map<string, XmlElement> {
@@ -64,7 +73,9 @@ function readCells(
 
 /** Reads a VTK unstructured grid. Cells of one dimension lower, if they are in a group, become boundaries. */
 export function readVtu(content: Uint8Array | string): VtuFile {
-  const document = new VtkDocument(plainBytes(content));
+  const bytes = plainBytes(content);
+  peekAtCounts(bytes);
+  const document = new VtkDocument(bytes);
   const [grid] = childrenNamed(document.root, "UnstructuredGrid");
   const pieces = childrenNamed(grid, "Piece");
   if (pieces.length !== 1) {

@@ -1,5 +1,5 @@
 import { Mesh, translation, type PeriodicLink } from "@fluctfem/mesh";
-import { vector, type Vector } from "../geometry/vectors.js";
+import { norm, range, vector, type Vector } from "../geometry/vectors.js";
 import type { Layout } from "../layout.js";
 import { MAX_CELLS, boundariesOf, prepare, tooManyCells } from "../prepare.js";
 import type { Scene, SceneOptions, Sizing } from "../scene.js";
@@ -53,6 +53,28 @@ function toMesh(triangulation: Triangulation, layout: Layout): Mesh {
   });
 }
 
+const FORECAST_GRID = 32;
+
+/** A low count of the cells to come: on a coarse grid, each square in the fluid takes the largest size at its corners. */
+function fewestCells(border: readonly Vector[], field: SizeField): number {
+  const [xs, ys] = [0, 1].map((axis) => {
+    const low = border.reduce((least, point) => Math.min(least, point[axis]), Infinity);
+    const high = border.reduce((most, point) => Math.max(most, point[axis]), -Infinity);
+    return range(FORECAST_GRID + 1).map((k) => low + ((high - low) * (k + 0.5)) / (FORECAST_GRID + 1));
+  });
+  const sizes = xs.map((x) =>
+    ys.map((y) => {
+      const size = field.at(vector([x, y]));
+      return field.depth < 0 ? size : Infinity;
+    }),
+  );
+  let count = 0;
+  for (let i = 0; i < FORECAST_GRID; i++)
+    for (let j = 0; j < FORECAST_GRID; j++)
+      count += Math.max(sizes[i][j], sizes[i + 1][j], sizes[i][j + 1], sizes[i + 1][j + 1]) ** -2;
+  return (count * (xs[1] - xs[0]) * (ys[1] - ys[0])) / 0.433;
+}
+
 /** A graded, curved mesh of the fluid in a 2D scene. */
 export function fitMesh(scene: Scene, sizing: Sizing = {}, options?: SceneOptions): Mesh {
   const layout = prepare(scene, sizing, 2, options);
@@ -70,6 +92,13 @@ export function fitMesh(scene: Scene, sizing: Sizing = {}, options?: SceneOption
     0,
   );
   if (area / (0.433 * field.maxSize ** 2) > MAX_CELLS) throw tooManyCells();
+  const shortest = segments.reduce(
+    (least, { start, end }) =>
+      Math.min(least, norm(points[end][0] - points[start][0], points[end][1] - points[start][1])),
+    Infinity,
+  );
+  if (area / (0.433 * shortest ** 2) > MAX_CELLS && fewestCells(points, field) > MAX_CELLS)
+    throw tooManyCells();
   const triangulation = new Triangulation(points, segments);
   new Refinement(triangulation, sizeAt, wedges).run();
   smooth(triangulation, 2);
