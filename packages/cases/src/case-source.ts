@@ -3,7 +3,7 @@ import { isMap, isNode, isSeq, type Document, type LineCounter } from "yaml";
 import { describe } from "./schema/values.js";
 import { parseYaml } from "./yaml-text.js";
 
-const MOST_BYTES = 4e6;
+export const MOST_CASE_BYTES = 4e6;
 
 export interface CaseSourceOptions {
   /** How errors refer to the text. Default "case". */
@@ -18,7 +18,12 @@ const isContainer = (value: unknown): value is Container => typeof value === "ob
 
 function textOf(content: Uint8Array | string, name: string): string {
   try {
-    expectAtMost(content.length, MOST_BYTES, "bytes in this case", "Put long lists of positions in a file.");
+    expectAtMost(
+      content.length,
+      MOST_CASE_BYTES,
+      "bytes in this case",
+      "Put long lists of positions in a file.",
+    );
     return decodeText(content);
   } catch (error) {
     throw error instanceof InputError ? error.at(name) : error;

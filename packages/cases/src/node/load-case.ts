@@ -6,7 +6,7 @@ import { InputError, type TensorBackend } from "@fluctfem/core";
 import { readInputFile, readMeshFile } from "@fluctfem/mesh-io/node";
 import { fitMeshWithGmsh } from "@fluctfem/meshing/node";
 import { nodeBackend } from "@fluctfem/tensor/node";
-import { CaseSource } from "../case-source.js";
+import { CaseSource, MOST_CASE_BYTES } from "../case-source.js";
 import { pluginNames, prepareCase } from "../prepare.js";
 import type { CasePlugin } from "../registry.js";
 import type { Simulation } from "../simulation.js";
@@ -84,7 +84,7 @@ export async function openCase(
   path: string,
   { overrides, tensor = nodeBackend() }: LoadOptions = {},
 ): Promise<OpenCase> {
-  const source = new CaseSource(readInputFile(path), { name: path, overrides });
+  const source = new CaseSource(readInputFile(path, MOST_CASE_BYTES), { name: path, overrides });
   const sweep = sweepOf(source);
   const host = {
     readMesh: remembering(

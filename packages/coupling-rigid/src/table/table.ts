@@ -74,6 +74,15 @@ function difference(a: unknown, b: unknown): string[] | undefined {
   return undefined;
 }
 
+/** Knots ascend, and are symmetric about zero. Those of an angle start at minus half its period. */
+function areKnots(list: readonly number[], coordinate: Chart["coordinates"][number]): boolean {
+  const all = "period" in coordinate ? [...list, coordinate.period / 2] : list;
+  return (
+    list.length >= 4 &&
+    all.every((u, i) => !(u <= all[i - 1]) && Math.abs(u + all[all.length - 1 - i]) < 1e-9)
+  );
+}
+
 /** Checks that parsed JSON is a whole table with this fingerprint. */
 export function expectTable(data: unknown, fingerprint: TableFingerprint): MobilityTable {
   const refuse = (problem: string): never => {
@@ -95,7 +104,7 @@ export function expectTable(data: unknown, fingerprint: TableFingerprint): Mobil
     numbers([data.error, data.checks, data.meshNoise, data.nodes]) &&
     Array.isArray(knots) &&
     knots.length === chart.coordinates.length &&
-    knots.every((list) => numbers(list) && list.length >= 4 && list.every((u, i) => !(u <= list[i - 1]))) &&
+    knots.every((list, a) => numbers(list) && areKnots(list, chart.coordinates[a])) &&
     numbers(values) &&
     values.length === knots.reduce((count, { length }) => count * length, width) &&
     values.every((value, k) => k % width >= entries || Math.abs(value) < LARGEST_ENTRY);

@@ -39,7 +39,7 @@ function pathRemedy(path: string): string {
 }
 
 /** A file's bytes, or an InputError that says why not. */
-export function readInputFile(path: string): Uint8Array {
+export function readInputFile(path: string, mostBytes = MOST_BYTES): Uint8Array {
   try {
     const found = locate(path);
     const status = statSync(found);
@@ -51,7 +51,7 @@ export function readInputFile(path: string): Uint8Array {
           remedy: "Give the path of an ordinary file.",
         },
       );
-    expectAtMost(status.size, MOST_BYTES, "bytes in this file", "Check that it is the right one.");
+    expectAtMost(status.size, mostBytes, "bytes in this file", "Check that it is the right one.");
     return readFileSync(found);
   } catch (error) {
     if (error instanceof InputError) throw error.at(path);
