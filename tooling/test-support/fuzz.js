@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import { uniforms } from "./index.js";
 
 const WORDS = [
