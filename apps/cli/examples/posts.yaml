@@ -13,7 +13,8 @@ bodyForce: [0.0003, 0, 0]
 mesh: { size: 130 } # fixed and, like the paper's, far coarser than a particle, which understates their diffusion
 particles:
   radius: 10
-  positions: [[-1200, -400, 0], [-1200, -200, 0], [-1200, -30, 0], [-1200, 60, 0], [-1200, 250, 0], [-1200, 430, 0]]
+  positions:
+    [[-1200, -400, 0], [-1200, -200, 0], [-1200, -30, 0], [-1200, 60, 0], [-1200, 250, 0], [-1200, 430, 0]]
 time:
   step: 2 # the paper's 100 ns would carry a particle past the posts in one step
   steps: 200

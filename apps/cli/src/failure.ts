@@ -3,7 +3,7 @@ import { printable } from "./output.js";
 
 export class Interrupted extends Error {
   constructor(readonly signal: NodeJS.Signals) {
-    super(`stopped by ${signal} before the end, so there is no summary`);
+    super(`by ${signal}. The checkpoints hold all that was done.`);
   }
 }
 
@@ -16,9 +16,11 @@ export function reportFailure(error: unknown): number {
   const known =
     name === "InputError" ||
     name === "ComputationError" ||
+    name === "StorageError" ||
     error instanceof Interrupted ||
     code !== undefined;
-  console.error(`${name === "InputError" ? "Refused" : "Failed"}: ${printable(message)}`);
+  const verdict = error instanceof Interrupted ? "Stopped" : name === "InputError" ? "Refused:" : "Failed:";
+  console.error(`${verdict} ${printable(message)}`);
   if (process.env.FLUCTFEM_DEBUG) console.error(stack);
   else if (!known) console.error("This was not expected. Set FLUCTFEM_DEBUG=1 to see where it happened.");
   return error instanceof Interrupted ? 128 + constants.signals[error.signal] : name === "InputError" ? 2 : 1;

@@ -4,11 +4,29 @@ import { reportFailure } from "./failure.js";
 
 // Each command is imported when it is called, so that --help answers at once.
 
-function parseThreads(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number, at least 1.");
-  return Number(text);
+function parseCount(text: string): number {
+  const count = /^\d+(\.\d*)?(e\+?\d+)?$/i.test(text) ? Number(text) : NaN;
+  if (!(Number.isSafeInteger(count) && count > 0))
+    throw new InvalidArgumentError("Give a whole number, at least 1.");
+  return count;
 }
 
+function parseTasks(text: string): number[] {
+  if (!/^\d{1,6}(-\d{1,6})?(,\d{1,6}(-\d{1,6})?)*$/.test(text))
+    throw new InvalidArgumentError("Give a list such as 0-3,7.");
+  const tasks = text.split(",").flatMap((range) => {
+    const [first, last = first] = range.split("-").map(Number);
+    if (last < first) throw new InvalidArgumentError("Put the lower end of a range first.");
+    return Array.from({ length: last - first + 1 }, (_, k) => first + k);
+  });
+  return [...new Set(tasks)].sort((a, b) => a - b);
+}
+
+const threads = (): Option =>
+  new Option("--threads <count>", "the most threads to use (default: all cores)").argParser(parseCount);
+const quiet = (): Option => new Option("--quiet", "print nothing but warnings and errors");
+const steps = (): Option =>
+  new Option("--steps <total>", "extend the run to this many measured steps in all").argParser(parseCount);
 const overrides = (): Option =>
   new Option("--set <key=value>", "change a key of the case, such as time.steps=1000; repeatable").argParser(
     (value: string, earlier: string[] = []) => [...earlier, value],
@@ -30,9 +48,18 @@ program
   .option("--out <folder>", "where to write (default: a new folder under results/)")
   .addOption(overrides())
   .option("--force", "replace a result that is already in the folder")
-  .option("--threads <count>", "the most threads to use; a run uses one", parseThreads)
-  .option("--quiet", "print nothing but warnings and errors")
+  .addOption(threads())
+  .addOption(quiet())
   .action(async (path: string, options) => (await import("./run.js")).run(path, options));
+
+program
+  .command("resume")
+  .description("go on with a run that was stopped, or extend one")
+  .argument("<folder>", "the folder of the run")
+  .addOption(steps())
+  .addOption(threads())
+  .addOption(quiet())
+  .action(async (folder: string, options) => (await import("./run.js")).resume(folder, options));
 
 program
   .command("check")
@@ -68,6 +95,53 @@ program
   .argument("<folder>", "the folder of a finished run")
   .action(async (folder: string) =>
     console.log(await (await import("@fluctfem/cases/node")).redrawReport(folder)),
+  );
+
+program
+  .command("submit")
+  .description("run a case as a Slurm job array, or submit what is left of a run")
+  .argument("<case-or-folder>", "a YAML or JSON file, or the folder of a run")
+  .argument("[sbatch-options...]", "more options for sbatch, after --")
+  .option("--out <folder>", "where to write; every node must see it")
+  .addOption(overrides())
+  .option("--force", "replace a run that is already in the folder")
+  .option(
+    "--tasks <count>",
+    "how many tasks to split it into (default: as many as it can, up to 100)",
+    parseCount,
+  )
+  .option("--only <tasks>", "submit only these, such as 0-3,7", parseTasks)
+  .addOption(steps())
+  .option("--partition <name>", "as in sbatch")
+  .option("--time <limit>", "as in sbatch, for each task")
+  .option("--mem <size>", "as in sbatch, for each task")
+  .addOption(new Option("--memory <size>", "the same as --mem").conflicts("mem").hideHelp())
+  .option("--cpus-per-task <count>", "as in sbatch; each task runs this many threads", parseCount)
+  .option("--account <name>", "as in sbatch")
+  .option("--qos <name>", "as in sbatch")
+  .option("--wait", "wait for the tasks, and then collect them")
+  .addOption(quiet())
+  .action(async (path: string, rest: string[], options) =>
+    (await import("./slurm.js")).submit(path, rest, options),
+  );
+
+program
+  .command("collect")
+  .description("merge the tasks of a submitted run into its results, or name the missing ones")
+  .argument("<folder>", "the folder of the run")
+  .addOption(threads())
+  .addOption(quiet())
+  .action(async (folder: string, options) => (await import("./slurm.js")).collect(folder, options));
+
+program
+  .command("task")
+  .description("run one task of a submitted run here, as the batch script does")
+  .argument("<folder>", "the folder of the run")
+  .argument("<task>", "its number, from 0, or tables")
+  .addOption(threads())
+  .addOption(quiet())
+  .action(async (folder: string, name: string, options) =>
+    (await import("./slurm.js")).task(folder, name, options),
   );
 
 try {

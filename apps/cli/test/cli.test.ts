@@ -1,12 +1,10 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, parse } from "node:path";
-import { fileURLToPath } from "node:url";
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
+import { PROGRAM, expectFailure } from "./support.js";
 
-const PROGRAM = fileURLToPath(new URL("../bin/fluctfem.js", import.meta.url));
 const CASE = `model: diffusion
 domain: {file: square.msh}
 mesh: {refine: 2}
@@ -45,12 +43,6 @@ const list = (folder) => readdirSync(join(cwd, folder)).sort();
 const fluctfem = (...args) => spawnSync(process.execPath, [PROGRAM, ...args], { cwd, encoding: "utf8" });
 const run = (...args) => fluctfem("run", "a.yaml", "--out", "out", ...args);
 
-function expectFailure({ status, stderr }, code, message) {
-  expect(stderr).toMatch(message);
-  expect(stderr).not.toMatch(/^\s+at /m);
-  expect(status).toBe(code);
-}
-
 beforeEach(() => {
   cwd = mkdtempSync(join(tmpdir(), "fluctfem-"));
   write("a.yaml", CASE);
@@ -63,7 +55,9 @@ describe("run", () => {
     const { status, stderr } = run("--set", "output.every=10");
     expect(status).toBe(0);
     expect(stderr).toContain("20/20 steps");
-    expect(list("out").join()).toBe("fields,fields.pvd,final.vtu,integrals.csv,report.html,summary.json");
+    expect(list("out").join()).toBe(
+      "checkpoints,fields,fields.pvd,final.vtu,integrals.csv,report.html,run-inputs,summary.json",
+    );
     expect(list("out/fields")).toHaveLength(3);
     const { format, mesh } = JSON.parse(read("out/summary.json"));
     expect(format).toBe(1);
@@ -87,7 +81,9 @@ describe("run", () => {
     expectFailure(run("--force", "--set", "initial=-1"), 2, /negative/);
     expect(read("out/summary.json")).toBe(before);
     expect(run("--force", "--set", "measure={mass: {}}").status).toBe(0);
-    expect(list("out").join()).toBe("final.vtu,mass.csv,notes.txt,report.html,summary.json");
+    expect(list("out").join()).toBe(
+      "checkpoints,final.vtu,mass.csv,notes.txt,report.html,run-inputs,summary.json",
+    );
   });
 
   it("takes a new folder each time if none is named", () => {
@@ -116,17 +112,6 @@ describe("run", () => {
        export default { diffusionNoises: { wild: ({ gradient }) => ({ size: gradient.size, normals: 1, apply }) } };`,
     );
     expectFailure(run("--set", "plugins=[wild.mjs]", "--set", "noise=wild"), 1, /step 7 of 20.*finite/);
-    expect(list("out")).not.toContain("summary.json");
-  });
-
-  it.skipIf(process.platform === "win32").each([
-    ["SIGINT", 130],
-    ["SIGTERM", 143],
-  ])("stops on %s with exit code %i", async (signal, code) => {
-    const args = [PROGRAM, "run", "a.yaml", "--out", "out", "--set", "time.steps=1e8"];
-    const child = spawn(process.execPath, args, { cwd });
-    child.stderr.on("data", (text) => !child.killed && String(text).includes("%") && child.kill(signal));
-    expect(await once(child, "close")).toEqual([code, null]);
     expect(list("out")).not.toContain("summary.json");
   });
 });
@@ -203,7 +188,15 @@ plots: [{results: {angle: finalState.orientations.0}, curves: {exact: 4 / (4.5 *
   it("leaves a folder for each run, with its paths, and a plot across them", () => {
     write("a.yaml", SWEEP);
     expect(run("--quiet").status).toBe(0);
-    expect(list("out")).toEqual(["point-0001", "point-0002", "report.html", "summary.json", "sweep.csv"]);
+    expect(list("out")).toEqual([
+      "checkpoints",
+      "point-0001",
+      "point-0002",
+      "report.html",
+      "run-inputs",
+      "summary.json",
+      "sweep.csv",
+    ]);
     const angles = JSON.parse(read("out/summary.json")).results.sweep.map(
       ({ results }) => results.finalState.orientations[0],
     );

@@ -7,6 +7,16 @@ export { prepareCase } from "./prepare.js";
 export type { CasePlugin } from "./registry.js";
 export { renderReport, type ReportOptions } from "./report/report.js";
 export { resultTables } from "./report/results.js";
-export type { CaseHost, Frame, Poses, Recorder, Simulation, Summary, TableTask } from "./simulation.js";
+export type {
+  CaseHost,
+  Frame,
+  GroupRun,
+  Poses,
+  Recorder,
+  RunPlan,
+  Simulation,
+  Summary,
+  TableTask,
+} from "./simulation.js";
 export { describePoint, sweepOf, type Sweep } from "./sweep/points.js";
 export type { ParticleContext, ParticleMeasure } from "./flow/measure.js";

@@ -13,12 +13,12 @@ export const MODELS: Readonly<Record<string, Model>> = {
   },
   rigid: {
     prepare: (data, registry, host) =>
-      new ParticleSimulation(() => rigidSetup(data, registry, host), registry),
+      new ParticleSimulation(() => rigidSetup(data, registry, host), registry, host.plan),
     present: presentParticles,
   },
   immersed: {
     prepare: (data, registry, host) =>
-      new ParticleSimulation(() => immersedSetup(data, registry, host), registry),
+      new ParticleSimulation(() => immersedSetup(data, registry, host), registry, host.plan),
     present: presentParticles,
   },
 };

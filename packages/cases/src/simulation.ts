@@ -1,4 +1,4 @@
-import { InputError, type Configuration, type TensorBackend } from "@fluctfem/core";
+import type { Configuration, Restorable, Snapshot, TensorBackend } from "@fluctfem/core";
 import type { MobilityTable, TableFingerprint } from "@fluctfem/coupling-rigid";
 import type { Mesh } from "@fluctfem/mesh";
 import type { LagrangeNodes, MeshFile, PointFields } from "@fluctfem/mesh-io";
@@ -45,6 +45,8 @@ export interface Poses {
 export interface Recorder {
   frame?(frame: Frame): void;
   poses?(poses: Poses): void;
+  /** The first replica's last frame. */
+  final?(frame: Frame): void;
 }
 
 /** The first replica's fields at one moment. */
@@ -58,7 +60,7 @@ export interface Frame {
 }
 
 /** A run's mobility table. The first step builds it, unless the host has supplied it or advanced it to its end. */
-export interface TableTask {
+export interface TableTask extends Restorable {
   readonly fingerprint: TableFingerprint;
   /** The case's `table.file`. */
   readonly file: string | undefined;
@@ -72,7 +74,32 @@ export interface TableTask {
   advance(): void;
 }
 
-/** A case that has been accepted and set up. */
+/** What a run has to keep when it is extended. Defaults that depend on the length follow these `steps`. */
+export interface RunPlan {
+  readonly steps: number;
+  /** How many replicas advance together. */
+  readonly groupSize: number;
+}
+
+/** Replicas that advance together, and depend on no others. */
+export interface GroupRun {
+  /** Steps of all its replicas, warm-up included. */
+  readonly completedSteps: number;
+  readonly done: boolean;
+  /** Takes up to `steps` steps with each replica. */
+  advance(steps: number, recorder?: Recorder): void;
+  /** The state from which `startGroup` goes on, to the last bit, even with more steps. Call it before `finish`. */
+  save(): Snapshot;
+  /** Once it is done: records its end, and returns its outcome for `summarise`. */
+  finish(recorder?: Recorder): Snapshot;
+  /** Its first replica now. */
+  frame(): Frame;
+}
+
+/**
+ * A case that has been accepted and set up. Either call `advance` until it is complete, and then `summary`; or run
+ * its groups one at a time, here or in other simulations of the same case, and `summarise` their outcomes.
+ */
 export interface Simulation {
   /** The names of the entries that `results` will have. */
   readonly measures: readonly string[];
@@ -82,13 +109,24 @@ export interface Simulation {
   /** Those known before the run. The summary may add more. */
   readonly warnings: readonly string[];
   readonly table?: TableTask;
+  /** The estimated peak, in bytes. */
+  readonly memory: number;
+  readonly timing: Readonly<Record<"meshSeconds" | "setupSeconds", number>>;
+  readonly checkpointSeconds: number;
+  readonly plan: RunPlan;
+  /** At least 1. The first group has the first replica. */
+  readonly groupCount: number;
   /** Sizes, memory and limits, as labelled lines. */
   describe(): (readonly [label: string, value: string])[];
-  /** Takes up to `steps` steps with the replicas under way. */
+  /** Takes up to `steps` steps with the replicas under way, and with the next ones if those finish. */
   advance(steps: number, recorder?: Recorder): void;
+  /** The first replica, as `advance` has left it. */
   frame(): Frame;
   /** Once every step is complete. */
   summary(): Summary;
+  startGroup(index: number, saved?: Snapshot): GroupRun;
+  /** From every group's outcome, in order. */
+  summarise(outcomes: Iterable<Snapshot>, runSeconds: number): Summary;
 }
 
 /** What a case needs from its surroundings. */
@@ -107,6 +145,8 @@ export interface CaseHost {
   readonly tensor?: TensorBackend;
   /** A case that is estimated to need more bytes than this is refused. */
   readonly memoryLimit?: number;
+  /** To continue a run, maybe for more steps: the plan that it began with. */
+  readonly plan?: RunPlan;
 }
 
 export interface Model {
@@ -118,11 +158,10 @@ export interface Model {
 /** In seconds. */
 export const now = (): number => performance.now() / 1000;
 
-export function expectComplete({ completedSteps, totalSteps }: Simulation): void {
-  if (completedSteps >= totalSteps) return;
-  throw new InputError("the run is not complete", {
-    remedy: "Call advance until completedSteps is totalSteps.",
-  });
+export type Counts = Record<string, number>;
+
+export function addCounts(sum: Counts, more: Readonly<Counts>): void {
+  for (const [name, count] of Object.entries(more)) sum[name] = (sum[name] ?? 0) + count;
 }
 
 export function describeSteps(

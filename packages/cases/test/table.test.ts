@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { loadCase, runCase } from "../src/node.js";
+import { loadCase, resumeRun, runCase } from "../src/node.js";
 import { prepare, refusal } from "./support.js";
 
 const DISK = `model: rigid
@@ -62,7 +62,7 @@ describe("a tabulated mobility", { timeout: 60_000 }, () => {
     expect(reused).toEqual([false, true]);
   });
 
-  it("is not built by a check, and stops at a signal", async () => {
+  it("is not built by a check, stops at a signal, and goes on from there", async () => {
     const simulation = await loadCase(path);
     expect(Object.fromEntries(simulation.describe())["mobility table"]).toMatch(/solves to build/);
     expect(simulation.table.solves).toBe(0);
@@ -70,6 +70,8 @@ describe("a tabulated mobility", { timeout: 60_000 }, () => {
     const onTableProgress = (solves) => seen.push(solves) === 2 && stop.abort(new Error("stopped"));
     await expect(run("stopped", [], { signal: stop.signal, onTableProgress })).rejects.toThrow("stopped");
     expect(seen).toEqual([1, 2]);
+    const { results, table } = await resumeRun(join(folder, "stopped"));
+    expect({ results, table }).toEqual({ results: (await built()).results, table: (await built()).table });
   });
 
   it("warns of a missed tolerance", async () => {

@@ -1,6 +1,16 @@
-/** Plain data that survives `structuredClone`. */
+/** Plain data that survives `structuredClone`, and that a checkpoint can hold. */
 export type Snapshot =
-  number | Float64Array | Uint32Array | readonly Snapshot[] | { readonly [key: string]: Snapshot };
+  | number
+  | string
+  | boolean
+  | null
+  | undefined
+  | Float64Array
+  | Int32Array
+  | Uint32Array
+  | Uint8Array
+  | readonly Snapshot[]
+  | { readonly [key: string]: Snapshot };
 
 export interface Restorable<State extends Snapshot = Snapshot> {
   /** A copy of everything that later results depend on. */

@@ -1,3 +1,4 @@
+import type { Restorable, Snapshot } from "@fluctfem/core";
 import type { Mesh } from "@fluctfem/mesh";
 import {
   Stokes,
@@ -17,8 +18,15 @@ export interface ImmersionOptions extends CouplingOptions {
   readonly adaptive?: { readonly mesh: AdaptiveMesh; readonly fluid: StokesOptions };
 }
 
+export type ImmersedFluidState = {
+  readonly remeshings: number;
+  /** The positions around which the mesh was made, if it adapts. */
+  readonly made: Float64Array | undefined;
+  readonly noise: Snapshot;
+};
+
 /** A flow, its noise and its coupling to the particles, on one mesh at a time. */
-export class ImmersedFluid {
+export class ImmersedFluid implements Restorable<ImmersedFluidState> {
   coupling: KernelCoupling;
   /** How often the mesh has been rebuilt. */
   remeshings = 0;
@@ -53,12 +61,29 @@ export class ImmersedFluid {
     if (!adaptive || adaptive.mesh.serves((this.made ??= positions.slice()), positions)) return undefined;
     const { mesh } = this.stokes.velocitySpace;
     this.made.set(positions);
+    this.rebuild(adaptive, positions);
+    this.remeshings++;
+    return mesh;
+  }
+
+  save(): ImmersedFluidState {
+    return { remeshings: this.remeshings, made: this.made?.slice(), noise: this.random?.save() };
+  }
+
+  /** Takes the state of a fluid that was made from the same mesh and options. */
+  restore({ remeshings, made, noise }: ImmersedFluidState): void {
+    const { adaptive } = this.options;
+    if (adaptive && made && remeshings + this.remeshings > 0) this.rebuild(adaptive, made);
+    [this.remeshings, this.made] = [remeshings, made?.slice()];
+    if (noise === undefined) this.random = undefined;
+    else this.noise.restore(noise);
+  }
+
+  private rebuild(adaptive: NonNullable<ImmersionOptions["adaptive"]>, positions: Float64Array): void {
     this.stokes = new Stokes(adaptive.mesh.around(positions), adaptive.fluid);
     this.coupling = new KernelCoupling(this.stokes.velocitySpace, this.options);
     this.random = undefined;
     this.blocks = new Map();
-    this.remeshings++;
-    return mesh;
   }
 }
 

@@ -2,16 +2,23 @@ import { massMatrix } from "@fluctfem/assembly";
 import {
   ComputationError,
   InputError,
+  expectLength,
   type Configuration,
   type Force,
   type LinearOperator,
   type NormalSource,
+  type Restorable,
 } from "@fluctfem/core";
 import { sparseOperator } from "@fluctfem/linalg";
 import type { Mesh } from "@fluctfem/mesh";
 import { Stokes, type Flow, type StokesOptions } from "@fluctfem/stokes";
 import type { AdaptiveMesh } from "./adaptive-mesh.js";
-import { ImmersedFluid, addToColumns, type ImmersionOptions } from "./immersed-fluid.js";
+import {
+  ImmersedFluid,
+  addToColumns,
+  type ImmersedFluidState,
+  type ImmersionOptions,
+} from "./immersed-fluid.js";
 import { ThermalFlow } from "./thermal-flow.js";
 
 export interface InertialOptions extends Omit<ImmersionOptions, "adaptive"> {
@@ -26,12 +33,18 @@ export interface InertialOptions extends Omit<ImmersionOptions, "adaptive"> {
   readonly confine?: (start: Configuration, trial: Configuration) => void;
 }
 
+export type InertialState = {
+  readonly fluid: ImmersedFluidState;
+  readonly velocity: Float64Array;
+  readonly pressure: Float64Array;
+};
+
 /**
  * Particles in a fluid with inertia, by the midpoint rule:
  * ρM (u′ − u)/Δt + A ū = Bᵀ F + kT ∇·Bᵀ + √(2kT/Δt) noise, and X′ = X + Δt B ū, with ū = (u + u′)/2 and B and F at
  * the half step. That is found by a first solve with them at the start, which holds at long steps as well as short.
  */
-export class InertialStepper {
+export class InertialStepper implements Restorable<InertialState> {
   readonly fluid: ImmersedFluid;
   /** Each replica's flow: a block, whose pressure is that of the last half step. It is at rest before `start`. */
   flow: Flow;
@@ -110,6 +123,20 @@ export class InertialStepper {
     this.flow.pressure.set(middle.pressure);
   }
 
+  save(): InertialState {
+    const { velocity, pressure } = this.flow;
+    return { fluid: this.fluid.save(), velocity: velocity.slice(), pressure: pressure.slice() };
+  }
+
+  /** In place of `start`. */
+  restore({ fluid, velocity, pressure }: InertialState): void {
+    const before = this.fluid.stokes;
+    this.fluid.restore(fluid);
+    if (this.fluid.stokes !== before) this.followMesh();
+    expectLength(velocity, this.fluid.stokes.size * this.replicas, "velocity");
+    this.flow = { velocity: velocity.slice(), pressure: pressure.slice() };
+  }
+
   /** Writes to `common` all of the load that the particles have no part in, and returns the boundary's velocity. */
   private prepareLoad(time: number, random: NormalSource, scratch: Float64Array): Float64Array | undefined {
     const { fluid, replicas, kineticEnergies } = this;
@@ -140,11 +167,16 @@ export class InertialStepper {
 
   private carryFlow(time: number, random: NormalSource): void {
     const { stokes } = this.fluid;
-    const { fluid, kT, density } = this.options;
     const [old, next] = [this.thermal, stokes.createFlow(this.replicas)];
-    this.thermal = new ThermalFlow(stokes.velocitySpace.mesh, fluid, Math.sqrt(kT / density));
+    this.followMesh();
     addToColumns(stokes.forcing(time).velocity, 1, next.velocity, this.replicas);
     this.flow = { ...next, velocity: this.thermal.carry(old, this.flow.velocity, random, next.velocity) };
-    this.mass = sparseOperator(massMatrix(stokes.velocitySpace));
+  }
+
+  private followMesh(): void {
+    const { velocitySpace } = this.fluid.stokes;
+    const { fluid, kT, density } = this.options;
+    this.thermal = new ThermalFlow(velocitySpace.mesh, fluid, Math.sqrt(kT / density));
+    this.mass = sparseOperator(massMatrix(velocitySpace));
   }
 }

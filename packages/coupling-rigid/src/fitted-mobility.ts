@@ -1,4 +1,4 @@
-import type { Configuration, Mobility, NormalSource } from "@fluctfem/core";
+import type { Configuration, Mobility, NormalSource, Restorable } from "@fluctfem/core";
 import { choleskyDense } from "@fluctfem/linalg";
 import { boundarySize, type Mesh } from "@fluctfem/mesh";
 import { fitMesh, type Scene } from "@fluctfem/meshing";
@@ -26,6 +26,21 @@ export interface FittedMobilityOptions {
 const [MOST_DISTORTION, MOST_IN_TRIAL] = [4, 12];
 // A gap counts as narrow below this many of the body's mean edges, and is then meshed again when it has halved.
 const NARROW = 5;
+// A mesh is also rebuilt once its solver has made this many plans, so that there are few to replay.
+const MOST_PLANS = 12;
+
+/** Where the bodies are, and whether the mesh has been moved since it was made. */
+type Stop = {
+  readonly positions: Float64Array;
+  readonly orientations: Float64Array;
+  readonly displaced: boolean;
+};
+
+export type FittedMobilityState = {
+  readonly remeshings: number;
+  /** Where the mesh was made, then each stop at which its solver made a plan, and last where it is. */
+  readonly stops: readonly Stop[];
+};
 
 /** One mesh, from its making to its rebuilding. */
 interface Fit {
@@ -34,12 +49,15 @@ interface Fit {
   readonly bodies: RigidBodies;
   /** For each body, the gap below which this mesh does not resolve it. */
   readonly leastGaps: Float64Array;
+  readonly stops: Stop[];
+  plans: number;
+  displaced: boolean;
 }
 
 const same = (a: Float64Array, b: Float64Array): boolean => a.every((value, k) => value === b[k]);
 
 /** The mobility of a scene's bodies from the flow around them, solved on a mesh that follows them. */
-export class FittedMobility implements Mobility {
+export class FittedMobility implements Mobility, Restorable<FittedMobilityState> {
   readonly size: number;
   /** How often the mesh has been rebuilt. */
   remeshings = 0;
@@ -69,6 +87,7 @@ export class FittedMobility implements Mobility {
 
   moveTo(configuration: Configuration, trial = false): void {
     const { current, fit } = this;
+    this.notePlans();
     const moved =
       !same(configuration.positions, current.positions) ||
       !same(configuration.orientations, current.orientations);
@@ -78,14 +97,37 @@ export class FittedMobility implements Mobility {
     if (mesh) this.distorted = fit.distortion.of(mesh);
     this.gaps.least(current);
     const unresolved = this.gaps.gaps.some((gap, b) => gap < fit.leastGaps[b] / (trial ? 3 : 1));
-    if (unresolved || this.distorted > (trial ? MOST_IN_TRIAL : MOST_DISTORTION)) {
+    const worn = !trial && fit.stops.length > MOST_PLANS;
+    if (unresolved || worn || this.distorted > (trial ? MOST_IN_TRIAL : MOST_DISTORTION)) {
       this.fit = this.fitTo(sceneAt(this.scene, current));
       this.distorted = 1;
       this.remeshings++;
-    } else if (mesh) {
-      fit.bodies.stokes.moveTo(mesh);
-      fit.bodies.moveTo(posesOf(current).map(({ position }) => position));
-    }
+    } else if (mesh) this.follow(mesh);
+  }
+
+  /** A few configurations, from which `restore` makes the same mesh and solver again, to the last bit. */
+  save(): FittedMobilityState {
+    this.notePlans();
+    return { remeshings: this.remeshings, stops: [...this.fit.stops, this.stop(this.fit.displaced)] };
+  }
+
+  /** Takes the state of a mobility that was made from the same scene and options. */
+  restore({ remeshings, stops }: FittedMobilityState): void {
+    const { current, scene } = this;
+    stops.forEach(({ positions, orientations, displaced }, k) => {
+      current.positions.set(positions);
+      current.orientations.set(orientations);
+      if (k === 0)
+        this.fit =
+          remeshings > 0 ? this.fitTo(sceneAt(scene, current)) : this.fitTo(scene, this.options.mesh);
+      const mesh = displaced ? this.fit.moving.at(current) : undefined;
+      this.distorted = mesh ? this.fit.distortion.of(mesh) : 1;
+      if (mesh) this.follow(mesh);
+      if (k === 0 || k === stops.length - 1) return;
+      void this.bodies.resistance;
+      this.notePlans();
+    });
+    this.remeshings = remeshings;
   }
 
   apply(force: Float64Array, out: Float64Array): void {
@@ -113,6 +155,24 @@ export class FittedMobility implements Mobility {
     this.apply(this.force, out);
   }
 
+  private stop(displaced: boolean): Stop {
+    const { positions, orientations } = this.current;
+    return { positions: positions.slice(), orientations: orientations.slice(), displaced };
+  }
+
+  private notePlans(): void {
+    const { fit } = this;
+    if (fit.bodies.stokes.solverPlans > fit.plans) fit.stops.push(this.stop(fit.displaced));
+    fit.plans = fit.bodies.stokes.solverPlans;
+  }
+
+  private follow(mesh: Mesh): void {
+    const { fit } = this;
+    fit.bodies.stokes.moveTo(mesh);
+    fit.bodies.moveTo(posesOf(this.current).map(({ position }) => position));
+    fit.displaced = true;
+  }
+
   private fitTo(scene: Scene, given?: Mesh): Fit {
     const { fluid, mesher = fitMesh } = this.options;
     const mesh = given ?? mesher(scene);
@@ -137,6 +197,9 @@ export class FittedMobility implements Mobility {
         solids.map(({ name, position }) => ({ boundary: name, position })),
       ),
       leastGaps,
+      stops: [this.stop(false)],
+      plans: 0,
+      displaced: false,
     };
   }
 }

@@ -1,6 +1,6 @@
 export { RigidBodies } from "./rigid-bodies.js";
 export type { BodySurface } from "./surfaces.js";
-export { FittedMobility, type FittedMobilityOptions } from "./fitted-mobility.js";
+export { FittedMobility, type FittedMobilityOptions, type FittedMobilityState } from "./fitted-mobility.js";
 export { BodyGaps } from "./gaps.js";
 export { configurationOf, sceneAt } from "./poses.js";
 export { TableBuilder, type TableOptions } from "./table/builder.js";

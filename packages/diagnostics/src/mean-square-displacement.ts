@@ -49,7 +49,7 @@ export class MeanSquareDisplacement implements Observer<ParticleSample, MeanSqua
   constructor(
     private readonly lags: readonly number[],
     private readonly like: Configuration,
-    private readonly run: { readonly steps: number; readonly replicas?: number },
+    run: { readonly steps: number; readonly replicas?: number },
   ) {
     const odd = lags.find((lag) => !(Number.isInteger(lag) && lag > 0 && lag < run.steps));
     if (odd !== undefined) {
@@ -70,8 +70,7 @@ export class MeanSquareDisplacement implements Observer<ParticleSample, MeanSqua
       clock: 0,
       origins: new Float64Array(lags.length * WINDOWS * length),
     };
-    if (step + 1 < this.run.steps) tracks.set(replica, track);
-    else tracks.delete(replica);
+    tracks.set(replica, track);
     const tick = Math.ceil(track.clock);
     if (tick >= (track.clock += weight)) return;
     const { origins } = track;

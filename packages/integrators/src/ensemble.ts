@@ -1,16 +1,15 @@
 import {
-  ComputationError,
   InputError,
   expectLength,
   type FieldEquation,
   type FieldSamples,
   type FieldScheme,
-  type NormalSource,
   type Observer,
+  type Restorable,
   type Snapshot,
   type Stepper,
 } from "@fluctfem/core";
-import { RandomStream } from "@fluctfem/noise";
+import { EnsembleGroup, type EnsembleGroupState, type GroupSetting } from "./ensemble-group.js";
 import { SampleBuffer } from "./sample-buffer.js";
 import { crankNicolson } from "./theta.js";
 
@@ -36,28 +35,22 @@ export interface EnsembleOptions {
   readonly reference?: "noise-free" | "initial" | "warmed-up";
   /** Promises that the equation does not depend on time, so that the reference can rest once it is steady. */
   readonly autonomous?: boolean;
+  /** How many replicas advance together. Default: `groupWidth`. */
+  readonly groupSize?: number;
+  /** Anything else that the steps change, such as counts. Each group starts it afresh, and saves it. */
+  readonly tallies?: Restorable;
 }
 
 // A group's random numbers for one step stay within 256 MB.
 const GROUP_NORMALS = 2 ** 25;
-const STEADY_CHECK_EVERY = 16;
 
-/** Wide enough to fill the SIMD lanes, yet a modest ensemble still makes several groups. */
+/** Wide enough to fill the SIMD lanes, yet a modest ensemble still makes several groups, which two cores can halve. */
 export function groupWidth(replicas: number, normals: number): number {
   let width = replicas >= 32 ? 8 : replicas >= 8 ? 4 : replicas >= 4 ? 2 : 1;
-  while (width > 1 && width * normals > GROUP_NORMALS) width /= 2;
+  const count = Math.ceil(replicas / width);
+  if (width > 1 && (count === 3 || count === 5)) width = Math.ceil(replicas / (count + (width < 8 ? -1 : 1)));
+  while (width > 1 && width * normals > GROUP_NORMALS) width >>= 1;
   return width;
-}
-
-/** Replicas that advance together, as the columns of one block. */
-interface Group {
-  readonly first: number;
-  readonly width: number;
-  readonly state: Float64Array;
-  readonly random: NormalSource;
-  readonly reference: Float64Array;
-  referenceMoves: boolean;
-  stepsDone: number;
 }
 
 function expectCount(value: number, least: number, place: string): number {
@@ -68,61 +61,63 @@ function expectCount(value: number, least: number, place: string): number {
 /**
  * Runs independent replicas of a field equation, group after group, and shows their measured steps to the
  * observers. Memory grows with neither steps nor replicas. The groups follow from the options alone, and merge
- * in order, so one seed gives one result however `advance` is called.
+ * in order, so one seed gives one result, whether by `run`, by `advance`, or by `startGroup` and `merge`.
  */
 export class Ensemble {
   readonly stepper: Stepper;
   /** Steps of all replicas, warm-up included. */
   readonly totalSteps: number;
+  readonly groupSize: number;
+  readonly groupCount: number;
   completedSteps = 0;
-  private readonly options: Required<Omit<EnsembleOptions, "scheme">>;
-  private readonly width: number;
-  private readonly buffer: SampleBuffer;
-  private readonly blank: readonly Snapshot[];
+  private readonly setting: GroupSetting;
+  private readonly replicas: number;
+  private readonly blank: { readonly observers: readonly Snapshot[]; readonly tallies: Snapshot };
   private earlier: readonly Snapshot[] | undefined;
-  private readonly leading: Group;
-  private group: Group | undefined;
+  private leading: EnsembleGroup | undefined;
+  private group: EnsembleGroup | undefined;
+  private finishedGroups = 0;
 
-  constructor(
-    private readonly equation: FieldEquation,
-    options: EnsembleOptions,
-  ) {
+  constructor(equation: FieldEquation, options: EnsembleOptions) {
     const { initial, scheme = crankNicolson, step, steps, warmup = 0, replicas = 1, seed = 0 } = options;
-    const { observers = [], reference = "noise-free", autonomous = false } = options;
+    const { observers = [], reference = "noise-free", autonomous = false, tallies } = options;
     expectLength(initial, equation.size, "initial");
-    this.totalSteps =
-      expectCount(replicas, 1, "replicas") *
-      (expectCount(warmup, 0, "warmup") + expectCount(steps, 1, "steps"));
-    this.options = { initial, step, steps, warmup, replicas, seed, observers, reference, autonomous };
-    this.stepper = scheme.stepper(equation, step);
-    this.width = groupWidth(replicas, equation.noise?.normals ?? 0);
-    this.buffer = new SampleBuffer(equation.size, steps);
-    this.blank = this.width < replicas ? observers.map((observer) => observer.save()) : [];
-    this.group = this.leading = this.startGroup(0);
+    this.replicas = expectCount(replicas, 1, "replicas");
+    this.totalSteps = replicas * (expectCount(warmup, 0, "warmup") + expectCount(steps, 1, "steps"));
+    const { groupSize = groupWidth(replicas, equation.noise?.normals ?? 0) } = options;
+    this.groupSize = expectCount(groupSize, 1, "groupSize");
+    this.groupCount = Math.ceil(replicas / groupSize);
+    const stepper = (this.stepper = scheme.stepper(equation, step));
+    const buffer = new SampleBuffer(equation.size, steps);
+    const run = { initial, step, steps, warmup, seed, observers, tallies, reference, autonomous };
+    this.setting = { equation, stepper, buffer, ...run };
+    this.blank = { observers: observers.map((one) => one.save()), tallies: tallies?.save() ?? [] };
   }
 
   get done(): boolean {
-    return this.group === undefined;
+    return this.finishedGroups === this.groupCount;
   }
 
-  /** How many steps the first replica has taken, warm-up included. */
-  get firstReplicaSteps(): number {
-    return this.leading.stepsDone;
-  }
-
-  /** Copies of the first replica's field and of the reference field, as they stand. */
+  /** Copies of the first replica's field and of the reference field, as `advance` or `run` has left them. */
   firstReplica(): { field: Float64Array; reference: Float64Array } {
-    const { state, width, reference } = this.leading;
-    return { field: reference.map((_, i) => state[i * width]), reference: reference.slice() };
+    const { initial } = this.setting;
+    return this.leading?.fields() ?? { field: initial.slice(), reference: initial.slice() };
   }
 
   /** Takes up to `count` steps with the group under way, and stops early if that group finishes. */
   advance(count: number): void {
-    const { group } = this;
-    if (!group) return;
-    const last = this.options.warmup + this.options.steps;
-    for (const stop = Math.min(last, group.stepsDone + count); group.stepsDone < stop;) this.takeStep(group);
-    if (group.stepsDone === last) this.finishGroup(group);
+    if (this.done) return;
+    const group = (this.group ??= this.startGroup(this.finishedGroups));
+    this.leading ??= group;
+    const before = group.stepsDone;
+    group.advance(count);
+    this.completedSteps += (group.stepsDone - before) * group.replicas;
+    if (!group.done) return;
+    const latest = group.finish();
+    this.merge(this.earlier ? [this.earlier, latest] : [latest]);
+    this.group = undefined;
+    if (++this.finishedGroups < this.groupCount)
+      this.earlier = this.setting.observers.map((one) => one.save());
   }
 
   /** Runs to the end. The observers then hold the results of all replicas. */
@@ -131,69 +126,23 @@ export class Ensemble {
     return this;
   }
 
-  private startGroup(first: number): Group {
-    const { initial, replicas, seed, reference } = this.options;
-    const width = Math.min(this.width, replicas - first);
-    return {
-      first,
-      width,
-      state: new Float64Array(initial.length * width).map((_, k) => initial[Math.floor(k / width)]),
-      random: RandomStream.interleave(
-        Array.from({ length: width }, (_, c) => new RandomStream(seed, first + c)),
-      ),
-      reference: initial.slice(),
-      referenceMoves: reference !== "initial",
-      stepsDone: 0,
-    };
+  /** One group, from its start or from what it saved. It takes over the observers from any earlier group. */
+  startGroup(index: number, saved?: EnsembleGroupState): EnsembleGroup {
+    const { setting, groupSize, blank } = this;
+    if (expectCount(index, 0, "index") >= this.groupCount)
+      throw new InputError(`there are only ${this.groupCount} groups`, { place: "index" });
+    setting.observers.forEach((observer, k) => observer.restore(blank.observers[k]));
+    setting.tallies?.restore(blank.tallies);
+    const first = index * groupSize;
+    return new EnsembleGroup(setting, first, Math.min(groupSize, this.replicas - first), saved);
   }
 
-  private takeStep(group: Group): void {
-    const { step, warmup, steps, observers, reference } = this.options;
-    const time = group.stepsDone * step;
-    if (reference === "warmed-up" && group.stepsDone === warmup) group.referenceMoves = false;
-    try {
-      this.stepper.step(group.state, time, group.random);
-      if (group.referenceMoves) this.moveReference(group, time);
-    } catch (error) {
-      if (!(error instanceof ComputationError)) throw error;
-      const where = `step ${group.stepsDone + 1} of ${warmup + steps} (t = ${Number((time + step).toPrecision(12))})`;
-      throw new ComputationError(`at ${where}, ${error.message}`, { cause: error });
+  /** Puts into the observers what the groups' `finish` gave, in the groups' order. */
+  merge(outcomes: Iterable<readonly Snapshot[]>): void {
+    let method: "restore" | "merge" = "restore";
+    for (const states of outcomes) {
+      this.setting.observers.forEach((observer, k) => observer[method](states[k]));
+      method = "merge";
     }
-    this.completedSteps += group.width;
-    const measured = group.stepsDone++ - warmup;
-    if (measured < 0 || observers.length === 0) return;
-    const samples = this.buffer.record(measured, group.first, group.state, group.reference);
-    if (samples) for (const observer of observers) observer.observe(samples);
-  }
-
-  private moveReference(group: Group, time: number): void {
-    const { reference, state, width } = group;
-    if (!this.equation.noise) {
-      for (let i = 0; i < reference.length; i++) reference[i] = state[i * width];
-      return;
-    }
-    const before =
-      this.options.autonomous && group.stepsDone % STEADY_CHECK_EVERY === 0 ? reference.slice() : undefined;
-    this.stepper.step(reference, time);
-    if (!before) return;
-    // Steady means that all the steps to come could not move it by more than a sliver, or than rounding does.
-    const stepsLeft = this.options.warmup + this.options.steps - group.stepsDone;
-    const allowed =
-      Math.max(1e-10 / stepsLeft, 8 * Number.EPSILON) *
-      before.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-    group.referenceMoves = before.some((value, i) => Math.abs(reference[i] - value) > allowed);
-  }
-
-  private finishGroup({ first, width }: Group): void {
-    const { observers, replicas } = this.options;
-    this.earlier?.forEach((earlier, k) => {
-      const latest = observers[k].save();
-      observers[k].restore(earlier);
-      observers[k].merge(latest);
-    });
-    this.group = first + width < replicas ? this.startGroup(first + width) : undefined;
-    if (!this.group) return;
-    this.earlier = observers.map((observer) => observer.save());
-    observers.forEach((observer, k) => observer.restore(this.blank[k]));
   }
 }

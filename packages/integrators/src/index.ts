@@ -1,4 +1,5 @@
 export { Ensemble, groupWidth, type EnsembleOptions } from "./ensemble.js";
+export type { EnsembleGroup, EnsembleGroupState } from "./ensemble-group.js";
 export { crankNicolson, explicitEuler, implicitEuler, thetaScheme } from "./theta.js";
 export { BrownianStepper, type BrownianOptions, type StepCounts } from "./brownian-stepper.js";
 export { cloneConfiguration, displace } from "./configuration.js";

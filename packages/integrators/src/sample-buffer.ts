@@ -18,7 +18,19 @@ export class SampleBuffer {
     private readonly totalSteps: number,
   ) {}
 
-  /** Records measured step number `step`, and returns the batch if that completes it. */
+  /** The steps in a whole batch. */
+  room(replicas: number): number {
+    return Math.max(1, Math.floor(Math.min(BATCH_COLUMNS, BATCH_NUMBERS / this.size) / replicas));
+  }
+
+  /** Gives up the batch that is open. After the run's last step, that is a complete but short one. */
+  take(): FieldSamples | undefined {
+    const { batch } = this;
+    this.batch = undefined;
+    return batch;
+  }
+
+  /** Records measured step number `step`, and returns the batch if that makes it whole. */
   record(
     step: number,
     firstReplica: number,
@@ -42,15 +54,12 @@ export class SampleBuffer {
       targets[0],
       targets[1],
     );
-    if (t + 1 < steps) return undefined;
-    this.batch = undefined;
-    return batch;
+    return t + 1 < this.room(replicas) ? undefined : this.take();
   }
 
   private open(firstStep: number, firstReplica: number, replicas: number): FieldSamples {
     const { size } = this;
-    const room = Math.floor(Math.min(BATCH_COLUMNS, BATCH_NUMBERS / size) / replicas);
-    const steps = Math.min(Math.max(1, room), this.totalSteps - firstStep);
+    const steps = Math.min(this.room(replicas), this.totalSteps - firstStep);
     const [fluctuation, reference, ...inputs] = this.workspace.arrange(
       size * replicas * steps,
       size * steps,

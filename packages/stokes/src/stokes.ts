@@ -120,6 +120,11 @@ export class Stokes {
     return this.prepared.solver;
   }
 
+  /** The solver's `plans`, without setting it up. */
+  get solverPlans(): number {
+    return this.prepared?.solver.plans ?? 0;
+  }
+
   /**
    * Follows a mesh that this one's `moved` gave, on which boundaries with a given velocity are where they were. The
    * solver keeps its analysis, and the pressure's mean keeps the first mesh's weights.

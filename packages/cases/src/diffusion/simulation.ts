@@ -4,35 +4,38 @@ import {
   type FieldSamples,
   type FieldScheme,
   type Observer,
+  type Snapshot,
   type TensorBackend,
 } from "@fluctfem/core";
 import { Mixture } from "@fluctfem/diffusion";
 import { lagrange } from "@fluctfem/elements";
 import { Ensemble, explicitEuler } from "@fluctfem/integrators";
 import { boundingBox } from "@fluctfem/mesh";
-import type { FluxNoise } from "@fluctfem/noise";
 import { float64Backend } from "@fluctfem/tensor";
 import { buildDomain, summariseMesh } from "../domain.js";
 import { formatBytes, formatCount, formatNumber } from "../format.js";
+import { GroupedSimulation } from "../grouped-simulation.js";
 import { expectMemory } from "../limits.js";
-import { findMeasures } from "../measures.js";
+import { expectMergeable, findMeasures } from "../measures.js";
 import { under } from "../places.js";
 import type { Registry } from "../registry.js";
 import { withCentre } from "../scene.js";
 import { validate } from "../schema/values.js";
 import {
   SUMMARY_FORMAT,
+  addCounts,
   describeSteps,
-  expectComplete,
   now,
   type CaseHost,
+  type Counts,
   type Frame,
-  type Recorder,
-  type Simulation,
+  type GroupRun,
+  type RunPlan,
   type Summary,
 } from "../simulation.js";
 import { buildMap } from "./build.js";
 import { savedFields } from "./fields.js";
+import { NoiseTally, fieldGroup, stillGroup, type FieldOutcome } from "./groups.js";
 import type { MeasureContext } from "./measure.js";
 import { diffusionBudget, estimateMemory } from "./memory.js";
 import { diffusionCase, type DiffusionCase } from "./schema.js";
@@ -46,7 +49,10 @@ import { relaxationSteps, warningsAfterRun, warningsBeforeRun } from "./warnings
 const MOST_CURVED_CELLS = 200_000;
 
 /** A case of the diffusion model: checked, set up, and stepped on demand. */
-export class DiffusionSimulation implements Simulation {
+export class DiffusionSimulation extends GroupedSimulation {
+  readonly memory: number;
+  readonly timing = { meshSeconds: 0, setupSeconds: 0 };
+  readonly plan: RunPlan;
   readonly warnings: string[];
   private readonly nodes: FunctionSpace;
   private readonly settings: DiffusionCase;
@@ -58,12 +64,11 @@ export class DiffusionSimulation implements Simulation {
   private readonly scheme: FieldScheme | undefined;
   private readonly observers = new Map<string, Observer<FieldSamples, unknown>>();
   private readonly ensemble: Ensemble | undefined;
-  private readonly memory: number;
-  private readonly timing = { meshSeconds: 0, setupSeconds: 0, runSeconds: 0 };
+  private readonly tally: NoiseTally;
   private relaxation: ReturnType<typeof relaxationSteps> | undefined;
-  private lastSaved = -1;
 
   constructor(data: unknown, registry: Registry, host: CaseHost) {
+    super();
     const given = validate(diffusionCase, data);
     const { time, replicas, seed } = given;
     const element = registry.find("elements", given.element, "element");
@@ -120,11 +125,12 @@ export class DiffusionSimulation implements Simulation {
     settings.measure = {};
     for (const measure of measures) {
       const { options, observer } = under(`measure.${measure.name}`, () =>
-        observeSpecies(measure, this.contexts),
+        observeSpecies(measure, this.contexts, host.plan?.steps),
       );
       settings.measure[measure.name] = options;
-      this.observers.set(measure.name, observer);
+      this.observers.set(measure.name, expectMergeable(observer, measure.name));
     }
+    this.tally = new NoiseTally([...system.species.values()]);
     const observers = [...this.observers.values()];
     const statistical = measures.filter(({ part }) => part.statistical).map(({ name }) => name);
     if (time && scheme) {
@@ -144,6 +150,8 @@ export class DiffusionSimulation implements Simulation {
         observers,
         reference,
         autonomous: equation.autonomous,
+        groupSize: host.plan?.groupSize,
+        tallies: this.tally,
       } as const;
       this.ensemble = under("", () => new Ensemble(equation, run), {
         step: "time.step",
@@ -162,6 +170,7 @@ export class DiffusionSimulation implements Simulation {
       };
       for (const observer of observers) observer.observe(still);
     }
+    this.plan = host.plan ?? { steps: time?.steps ?? 0, groupSize: this.ensemble?.groupSize ?? 1 };
     this.warnings = [...notices, ...warningsBeforeRun(settings, system, this.relaxation)];
     const idle = time && equation.noise ? [] : statistical.filter((name) => name !== "integrals");
     if (idle.length > 0)
@@ -187,8 +196,12 @@ export class DiffusionSimulation implements Simulation {
     return this.ensemble?.totalSteps ?? 0;
   }
 
-  get completedSteps(): number {
-    return this.ensemble?.completedSteps ?? 0;
+  get groupCount(): number {
+    return this.ensemble?.groupCount ?? 1;
+  }
+
+  get checkpointSeconds(): number {
+    return this.settings.output.checkpointSeconds;
   }
 
   describe(): [string, string][] {
@@ -232,48 +245,34 @@ export class DiffusionSimulation implements Simulation {
     ];
   }
 
-  advance(steps: number, recorder: Recorder = {}): void {
-    const { ensemble } = this;
-    const { time, output } = this.settings;
-    if (!ensemble || !time) return;
-    const started = now();
-    const { every } = output;
-    const saveIfDue = (): number => {
-      const measured = ensemble.firstReplicaSteps - time.warmup;
-      if (!every || !recorder.frame) return Infinity;
-      if (measured > this.lastSaved && measured % every === 0) {
-        this.lastSaved = measured;
-        recorder.frame(this.frame());
-      }
-      return measured < 0 ? -measured : measured < time.steps ? every - (measured % every) : Infinity;
-    };
-    ensemble.advance(Math.min(steps, saveIfDue()));
-    saveIfDue();
-    this.timing.runSeconds += now() - started;
-  }
-
-  frame(): Frame {
-    const { initial } = this.equation;
-    const state = this.ensemble?.firstReplica() ?? { field: initial, reference: initial };
-    const step = this.ensemble?.firstReplicaSteps ?? 0;
-    return {
+  startGroup(index: number, saved?: Snapshot): GroupRun {
+    const { ensemble, tally, tensor, nodes } = this;
+    const { time, output, species } = this.settings;
+    const frameOf = (state: Record<"field" | "reference", Float64Array>, step: number): Frame => ({
       step,
-      time: Number((step * (this.settings.time?.step ?? 0)).toPrecision(15)),
-      nodes: this.nodes,
-      fields: savedFields(this.contexts, state, this.nodes, this.settings.species !== undefined),
-    };
+      time: Number((step * (time?.step ?? 0)).toPrecision(15)),
+      nodes,
+      fields: savedFields(this.contexts, state, nodes, species !== undefined),
+    });
+    if (ensemble && time)
+      return fieldGroup({ ensemble, tally, tensor, frameOf, ...time, every: output.every }, index, saved);
+    const { initial } = this.equation;
+    return stillGroup(() => frameOf({ field: initial, reference: initial }, 0), tensor);
   }
 
-  summary(): Summary {
-    expectComplete(this);
+  summarise(outcomes: Iterable<Snapshot>, runSeconds: number): Summary {
     const { equation, context } = this;
     const { field } = context;
-    const counts: Record<string, number> = {};
-    for (const one of this.contexts.values()) {
-      const noise: Partial<FluxNoise> = one.equation.noise ?? {};
-      for (const key of ["clippedPoints", "evaluatedPoints"] as const)
-        if (noise[key] !== undefined) counts[key] = (counts[key] ?? 0) + noise[key];
+    const counts: Counts = {};
+    let tensor: string | undefined;
+    function* observed(): Generator<readonly Snapshot[]> {
+      for (const outcome of outcomes as Iterable<FieldOutcome>) {
+        addCounts(counts, outcome.counts);
+        tensor ??= outcome.tensor;
+        yield outcome.observers;
+      }
     }
+    this.ensemble?.merge(observed());
     // The closed forms are those of free particles of one kind.
     const free = !(equation instanceof Mixture || this.settings.species);
     const results = Object.fromEntries(
@@ -285,13 +284,13 @@ export class DiffusionSimulation implements Simulation {
       mesh: summariseMesh(equation.space.mesh, equation.size),
       results: free ? withTheory(results, this.settings, context) : results,
       counts,
-      timing: { ...this.timing, stepsPerSecond: this.totalSteps && this.totalSteps / this.timing.runSeconds },
+      timing: this.timingWith(runSeconds),
       backends: {
         kernels: "WebAssembly SIMD",
         solver: this.ensemble?.stepper.solverName ?? "none",
         map: field.map.description,
         blas: "none",
-        tensor: this.tensor.describe(),
+        tensor: tensor ?? this.tensor.describe(),
       },
       warnings: [...this.warnings, ...warningsAfterRun(counts)],
     };

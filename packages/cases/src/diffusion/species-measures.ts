@@ -65,6 +65,7 @@ function splitOptions(given: unknown): { species?: string | string[]; rest: unkn
 export function observeSpecies(
   { name, part, given }: { name: string; part: FieldMeasure; given: unknown },
   contexts: ReadonlyMap<string, MeasureContext>,
+  plannedSteps?: number,
 ): { options: unknown; observer: Observer<FieldSamples, unknown> } {
   const { species, rest } = splitOptions(given);
   const labels = [species ?? [...contexts.keys()][0]].flat();
@@ -75,7 +76,9 @@ export function observeSpecies(
       return new Selection(label, contexts);
     }),
   );
-  const options = part.options ? part.options(rest, selections[0].context) : validate(section({}), rest);
+  const [{ context: first }] = selections;
+  const planned = { ...first, steps: plannedSteps || first.steps };
+  const options = part.options ? part.options(rest, planned) : validate(section({}), rest);
   const own = selections.map(({ context }) => part.create(options, context));
   if (species === undefined && contexts.size === 1) return { options, observer: own[0] };
 

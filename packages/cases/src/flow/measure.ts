@@ -1,4 +1,11 @@
-import type { Configuration, DenseMatrix, NormalSource, Observer, ParticleSample } from "@fluctfem/core";
+import type {
+  Configuration,
+  DenseMatrix,
+  NormalSource,
+  Observer,
+  ParticleSample,
+  Restorable,
+} from "@fluctfem/core";
 import type { Equilibrium } from "@fluctfem/integrators";
 import type { MobilityResult } from "./tensor-presentation.js";
 
@@ -12,6 +19,8 @@ export interface StartResponse {
   result(): MobilityResult;
   /** Fills each column of `out` with a velocity, driven by the case's noise, whose covariance is kT × mobility. */
   sample(random: NormalSource, out: Float64Array): void;
+  /** What those samples remember, if anything. */
+  readonly noise?: Restorable;
 }
 
 /** The bodies or particles of a case. */
@@ -38,8 +47,8 @@ export interface ParticleContext extends Particles {
   final(): Configuration;
 }
 
-/** A measurement that does not watch the steps. If it takes long, it has steps of its own. */
-export interface Measurement {
+/** A measurement that does not watch the steps. If it takes long, it has steps of its own, and can be saved. */
+export interface Measurement extends Partial<Restorable> {
   readonly steps?: number;
   /** Takes some of the remaining steps, about as many as asked, and returns how many. */
   advance?(steps: number): number;

@@ -1,7 +1,6 @@
 import type { z } from "zod";
-import { solverKeys } from "../schema/common.js";
+import { outputKeys, solverKeys } from "../schema/common.js";
 import {
-  count,
   flag,
   exactlyOne,
   expression,
@@ -35,7 +34,7 @@ export const fluidKeys = {
 
 export type FluidSettings = z.output<z.ZodObject<typeof fluidKeys>>;
 
-export const particleOutput = section({ every: count(1).optional(), fields: flag.optional() }).prefault({});
+export const particleOutput = section({ ...outputKeys, fields: flag.optional() }).prefault({});
 
 /** The keys of the energies that bodies and particles can both have. */
 export const energyKeys = {

@@ -1,24 +1,33 @@
-import { InputError, type Observer, type ParticleSample } from "@fluctfem/core";
+import {
+  InputError,
+  type Configuration,
+  type Observer,
+  type ParticleSample,
+  type Snapshot,
+} from "@fluctfem/core";
 import type { Stokes } from "@fluctfem/stokes";
 import { summariseMesh, type MeshSummary } from "../domain.js";
 import { formatBytes, formatCount } from "../format.js";
-import { findMeasures } from "../measures.js";
+import { GroupedSimulation } from "../grouped-simulation.js";
+import { expectMergeable, findMeasures } from "../measures.js";
 import { under } from "../places.js";
 import type { Registry } from "../registry.js";
 import type { CaseTable } from "../rigid/table.js";
 import { section, validate } from "../schema/values.js";
 import {
   SUMMARY_FORMAT,
+  addCounts,
   describeSteps,
-  expectComplete,
   now,
+  type Counts,
   type Frame,
-  type Recorder,
-  type Simulation,
+  type GroupRun,
+  type RunPlan,
   type Summary,
   type TableTask,
 } from "../simulation.js";
 import type { Measurement, Particles } from "./measure.js";
+import { ParticleGroup, type ParticleOutcome, type ParticleState } from "./particle-group.js";
 import { Trajectories, type Dynamics, type RunShape } from "./trajectories.js";
 
 /** What the rigid or the immersed model makes of a case. */
@@ -44,29 +53,33 @@ export interface ParticleSetup {
   readonly description: readonly (readonly [string, string])[];
   /** Does the work that the results need, and that `check` can go without. */
   warmUp(): void;
-  /** The solver that did the most work. */
-  solver(): Stokes["solver"];
   /** The mesh and flow at the start. */
   frame(): Pick<Frame, "nodes" | "fields">;
 }
 
 /** A case with bodies or particles in a fluid: checked, set up, and stepped on demand. */
-export class ParticleSimulation implements Simulation {
+export class ParticleSimulation extends GroupedSimulation {
+  readonly timing = { meshSeconds: 0, setupSeconds: 0 };
+  readonly plan: RunPlan;
+  readonly groupCount: number;
   readonly warnings: string[];
   readonly totalSteps: number;
   private readonly setup: ParticleSetup;
   private readonly mesh: MeshSummary;
   private readonly options: Record<string, unknown> = {};
   private readonly measurements = new Map<string, Measurement>();
-  private readonly trajectories: Trajectories | undefined;
-  private readonly timing = { meshSeconds: 0, setupSeconds: 0, runSeconds: 0 };
-  private sampledSteps = 0;
+  private readonly observers: Observer<ParticleSample, unknown>[] = [];
+  private readonly samplers: Measurement[] = [];
+  private readonly blank: Readonly<Record<"observers" | "samplers", Snapshot[]>>;
+  private final: Configuration | undefined;
   private warm = false;
 
-  constructor(build: () => ParticleSetup, registry: Registry) {
+  constructor(build: () => ParticleSetup, registry: Registry, plan?: RunPlan) {
+    super();
     const started = now();
     const { settings, stokes, particles, dynamics, meshSeconds, warnings } = (this.setup = build());
-    const observers: Observer<ParticleSample, unknown>[] = [];
+    const { observers, samplers } = this;
+    this.plan = plan ?? { steps: dynamics?.time.steps ?? 0, groupSize: dynamics?.groupSize ?? 1 };
     const found = findMeasures(settings.measure, (name, place) =>
       registry.find("particleMeasures", name, place),
     );
@@ -80,22 +93,24 @@ export class ParticleSimulation implements Simulation {
           seed: settings.seed,
           replicas: dynamics ? settings.replicas : 1,
           time: dynamics?.time,
-          final: () => this.trajectories?.final?.configuration ?? particles.start,
+          final: () => this.final ?? particles.start,
         };
-        this.options[name] = part.options ? part.options(given, context) : validate(section({}), given);
+        const planned = { ...context, time: dynamics && { ...dynamics.time, steps: this.plan.steps } };
+        this.options[name] = part.options ? part.options(given, planned) : validate(section({}), given);
         const measurement = part.create(this.options[name], context);
         this.measurements.set(name, measurement);
-        if (!("observe" in measurement)) return;
-        observers.push(measurement);
+        if (!("observe" in measurement)) return void samplers.push(measurement);
+        observers.push(expectMergeable(measurement, name));
         if (!dynamics)
           measurement.observe({ replica: 0, step: 0, time: 0, weight: 1, configuration: particles.start });
       });
     }
-    this.trajectories = dynamics && new Trajectories(dynamics, settings, observers);
-    this.totalSteps = [...this.measurements.values()].reduce(
-      (sum, { steps = 0 }) => sum + steps,
-      this.trajectories?.totalSteps ?? 0,
-    );
+    this.blank = {
+      observers: observers.map((one) => one.save()),
+      samplers: samplers.map((one) => one.save?.()),
+    };
+    this.groupCount = dynamics ? Math.ceil(settings.replicas / dynamics.groupSize) : 1;
+    this.totalSteps = samplers.reduce((sum, { steps = 0 }) => sum + steps, this.movingSteps);
     this.warnings = [...warnings];
     if (!dynamics && settings.replicas > 1)
       this.warnings.push("Nothing moves without time, so only the first replica is measured.");
@@ -112,8 +127,12 @@ export class ParticleSimulation implements Simulation {
     return this.setup.table;
   }
 
-  get completedSteps(): number {
-    return this.sampledSteps + (this.trajectories?.completedSteps ?? 0);
+  get memory(): number {
+    return this.setup.memory;
+  }
+
+  get checkpointSeconds(): number {
+    return this.setup.settings.output.checkpointSeconds;
   }
 
   describe(): (readonly [string, string])[] {
@@ -133,39 +152,57 @@ export class ParticleSimulation implements Simulation {
     ];
   }
 
-  advance(steps: number, recorder: Recorder = {}): void {
+  startGroup(index: number, saved?: Snapshot): GroupRun {
     this.warmUp();
-    const started = now();
-    const end = this.completedSteps + steps;
-    for (const measurement of this.measurements.values())
-      if (this.completedSteps < end)
-        this.sampledSteps += measurement.advance?.(end - this.completedSteps) ?? 0;
-    this.trajectories?.advance(end - this.completedSteps, recorder);
-    this.timing.runSeconds += now() - started;
+    const { setup, observers, blank } = this;
+    const { dynamics, settings } = setup;
+    const state = saved as ParticleState | undefined;
+    observers.forEach((one, k) => one.restore((state ?? blank).observers[k]));
+    // The measurements at the start go with the first group.
+    const samplers = index === 0 ? this.samplers : [];
+    samplers.forEach((one, k) => one.restore?.((state ?? blank).samplers[k]));
+    const shape = { ...settings, plannedSteps: this.plan.steps };
+    const trajectories = dynamics && new Trajectories(dynamics, shape, observers, index, state?.trajectories);
+    return new ParticleGroup({ setup, observers, samplers, trajectories, first: index === 0 }, state);
   }
 
-  frame(): Frame {
-    return this.trajectories?.frame() ?? { step: 0, time: 0, ...this.setup.frame() };
-  }
-
-  summary(): Summary {
-    expectComplete(this);
+  summarise(outcomes: Iterable<Snapshot>, runSeconds: number): Summary {
     this.warmUp();
-    const { trajectories, setup } = this;
-    const solver = setup.solver();
-    const verdict = trajectories && setup.dynamics?.judge(trajectories.counts, trajectories.totalSteps);
+    const { setup, observers, samplers } = this;
+    const counts: Counts = {};
+    const paths: ParticleOutcome["paths"][number][] = [];
+    let last: ParticleOutcome | undefined;
+    for (const outcome of outcomes as Iterable<ParticleOutcome>) {
+      observers.forEach((one, k) => one[last ? "merge" : "restore"](outcome.observers[k]));
+      if (!last) {
+        samplers.forEach((one, k) => one.restore?.(outcome.samplers[k]));
+        this.final = outcome.final;
+      }
+      addCounts(counts, outcome.counts);
+      paths.push(...outcome.paths);
+      last = outcome;
+    }
+    // One that cannot be saved, and has run elsewhere, is taken again.
+    for (const one of samplers) while (one.advance?.(Infinity));
+    const { name = "none", iterations = 0 } = last?.solver ?? {};
+    const verdict = setup.dynamics?.judge(counts, this.movingSteps);
     return {
       format: SUMMARY_FORMAT,
       case: { ...setup.settings, measure: this.options },
       mesh: this.mesh,
-      results: Object.fromEntries([...this.measurements].map(([name, each]) => [name, each.result()])),
-      counts: { ...verdict?.counts, ...(solver.iterations > 0 && { iterations: solver.iterations }) },
-      timing: { ...this.timing, stepsPerSecond: this.totalSteps && this.totalSteps / this.timing.runSeconds },
-      backends: { kernels: "WebAssembly SIMD", solver: solver.name, blas: "none", tensor: "none" },
+      results: Object.fromEntries([...this.measurements].map(([key, each]) => [key, each.result()])),
+      counts: { ...verdict?.counts, ...(iterations > 0 && { iterations }) },
+      timing: this.timingWith(runSeconds),
+      backends: { kernels: "WebAssembly SIMD", solver: name, blas: "none", tensor: "none" },
       warnings: [...this.warnings, ...(setup.table?.warnings() ?? []), ...(verdict?.warnings ?? [])],
       table: setup.table?.summary(),
-      paths: trajectories?.paths,
+      paths: setup.dynamics && paths,
     };
+  }
+
+  private get movingSteps(): number {
+    const { dynamics, settings } = this.setup;
+    return dynamics ? settings.replicas * (dynamics.time.warmup + dynamics.time.steps) : 0;
   }
 
   private warmUp(): void {

@@ -1,6 +1,6 @@
-import type { DenseMatrix } from "@fluctfem/core";
-import { SecondMoments } from "@fluctfem/diagnostics";
-import { RandomStream } from "@fluctfem/noise";
+import type { DenseMatrix, Snapshot } from "@fluctfem/core";
+import { SecondMoments, type BatchMeansState } from "@fluctfem/diagnostics";
+import { RandomStream, type RandomState } from "@fluctfem/noise";
 import { count, section, validate } from "../schema/values.js";
 import type { ParticleMeasure } from "./measure.js";
 
@@ -8,6 +8,8 @@ import type { ParticleMeasure } from "./measure.js";
 const BATCH = 32;
 // No replica has this number, so the samples have a stream of their own.
 const SAMPLING_STREAM = -1;
+
+type SamplingState = { done: number; random: RandomState; moments: BatchMeansState; noise: Snapshot };
 
 export function rowsOf({ rows, columns, values }: DenseMatrix, factor = 1): number[][] {
   return Array.from({ length: rows }, (_, i) =>
@@ -40,6 +42,19 @@ export const diffusion: ParticleMeasure<{ samples: number }> = {
           done += block.length / response.size;
         }
         return done - before;
+      },
+      save: (): SamplingState => ({
+        done,
+        random: random.save(),
+        moments: moments.save(),
+        noise: response.noise?.save(),
+      }),
+      restore(saved) {
+        const state = saved as SamplingState;
+        done = state.done;
+        random.restore(state.random);
+        moments.restore(state.moments);
+        response.noise?.restore(state.noise);
       },
       result: () => ({ ...moments.result(), theory: rowsOf(response.mobility(), kT) }),
     };

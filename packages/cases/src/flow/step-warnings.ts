@@ -1,6 +1,6 @@
 import type { Configuration } from "@fluctfem/core";
 import { formatNumber } from "../format.js";
-import type { Counts } from "./trajectories.js";
+import type { Counts } from "../simulation.js";
 
 // Past any of these the step is too long: the share of steps that overlap; a body's move in a step over its radius;
 // the corrector's change to a move, which in a trap is half the step over the relaxation time; and, for a scheme of

@@ -4,20 +4,22 @@ import {
   type Configuration,
   type Observer,
   type ParticleSample,
+  type Restorable,
+  type Snapshot,
 } from "@fluctfem/core";
 import { cloneConfiguration } from "@fluctfem/integrators";
-import type { Frame, Recorder, Summary } from "../simulation.js";
+import type { Counts, Frame, Recorder } from "../simulation.js";
+import { PathSample, type Path, type PathsState } from "./paths.js";
 
-export type Counts = Record<string, number>;
-
-/** Replicas that advance together. */
-export interface ReplicaGroup {
+/** Replicas that advance together. Their saved state is all but their configurations. */
+export interface ReplicaGroup extends Restorable {
   readonly configurations: readonly Configuration[];
   /** Takes one step from each replica's time, and writes how long each was, over the nominal step. */
   step(times: Float64Array, shares: Float64Array): void;
   /** With inertia, each replica's at the start of the last step. */
   readonly kineticEnergies?: Float64Array;
   counts(): Counts;
+  solver(): { readonly name: string; readonly iterations: number };
   /** The first replica's mesh and flow. */
   frame(time: number): Pick<Frame, "nodes" | "fields">;
 }
@@ -33,40 +35,98 @@ export interface Dynamics {
 
 export interface RunShape {
   readonly replicas: number;
-  readonly output: { readonly every?: number; readonly fields?: boolean };
+  readonly output: { readonly every?: number; readonly fields?: boolean; readonly checkpointSeconds: number };
 }
+
+export type TrajectoriesState = {
+  readonly step: number;
+  readonly clocks: Float64Array;
+  readonly configurations: readonly Pick<Configuration, keyof Configuration>[];
+  readonly group: Snapshot;
+  readonly paths: PathsState;
+};
 
 // Without `output.every`, a replica's trajectory is saved at about this many moments.
 const SAVED_POSES = 1000;
-// The summary keeps this much of the paths, for the report.
-const PATHS = { replicas: 4, bodies: 12, points: 400 };
 
-/** Steps every replica, group by group, and feeds the observers. */
+/** Steps one group of replicas, feeds the observers, and records their poses. */
 export class Trajectories {
-  readonly totalSteps: number;
-  completedSteps = 0;
-  readonly counts: Counts = {};
-  readonly paths: NonNullable<Summary["paths"]>[number][] = [];
-  /** The first replica, once it is finished. */
-  final: { readonly configuration: Configuration; readonly frame: Frame } | undefined;
-  private running:
-    { group: ReplicaGroup; clocks: Float64Array; times: Float64Array; shares: Float64Array } | undefined;
-  private firstReplica = 0;
+  private readonly group: ReplicaGroup;
+  private readonly firstReplica: number;
+  /** Each replica's time, in nominal steps. */
+  private readonly clocks: Float64Array;
+  private readonly times: Float64Array;
+  private readonly shares: Float64Array;
+  private readonly paths: PathSample;
+  private readonly interval: number;
   private step = 0;
 
   constructor(
     private readonly dynamics: Dynamics,
-    private readonly shape: RunShape,
+    private readonly shape: RunShape & { readonly plannedSteps: number },
     private readonly observers: readonly Observer<ParticleSample, unknown>[],
+    index: number,
+    saved?: TrajectoriesState,
   ) {
-    this.totalSteps = shape.replicas * (dynamics.time.warmup + dynamics.time.steps);
+    const first = (this.firstReplica = index * dynamics.groupSize);
+    const size = Math.min(dynamics.groupSize, shape.replicas - first);
+    this.step = saved?.step ?? 0;
+    this.clocks = saved?.clocks.slice() ?? new Float64Array(size);
+    this.times = this.clocks.map((clock) => dynamics.time.step * clock);
+    this.shares = new Float64Array(size);
+    this.interval = shape.output.every ?? Math.ceil(shape.plannedSteps / SAVED_POSES);
+    const group = (this.group = this.naming(() => dynamics.createGroup(first, size)));
+    this.paths = new PathSample(group.configurations, first, shape.replicas);
+    if (!saved) return;
+    group.configurations.forEach(({ positions, orientations }, r) => {
+      positions.set(saved.configurations[r].positions);
+      orientations.set(saved.configurations[r].orientations);
+    });
+    this.naming(() => group.restore(saved.group));
+    this.paths.restore(saved.paths);
   }
 
-  /** Takes about this many steps, counted over all replicas. */
+  get completedSteps(): number {
+    return this.step * this.clocks.length;
+  }
+
+  get done(): boolean {
+    return this.step >= this.dynamics.time.warmup + this.dynamics.time.steps;
+  }
+
   advance(steps: number, recorder: Recorder): void {
-    const end = Math.min(this.totalSteps, this.completedSteps + steps);
+    this.naming(() => {
+      for (let k = 0; k < steps && !this.done; k++) this.takeStep(recorder);
+    });
+  }
+
+  save(): TrajectoriesState {
+    const { step, clocks, group, paths } = this;
+    const configurations = group.configurations.map(cloneConfiguration);
+    return { step, clocks: clocks.slice(), configurations, group: group.save(), paths: paths.save() };
+  }
+
+  finish(recorder: Recorder): { counts: Counts; paths: Path[]; final: Configuration } {
+    const { group, times } = this;
+    const counts = group.counts();
+    this.naming(() => this.record(this.dynamics.time.steps, recorder));
+    return { counts, paths: this.paths.finish(times), final: cloneConfiguration(group.configurations[0]) };
+  }
+
+  solver(): ReturnType<ReplicaGroup["solver"]> {
+    return this.group.solver();
+  }
+
+  /** The first replica now. */
+  frame(): Frame {
+    const time = Number(this.times[0].toPrecision(15));
+    return { step: this.step, time, ...this.group.frame(time) };
+  }
+
+  /** Runs `work`, and says in any failure at which step it came. */
+  private naming<Result>(work: () => Result): Result {
     try {
-      while (this.completedSteps < end) this.stepGroup(recorder);
+      return work();
     } catch (error) {
       if (!(error instanceof ComputationError || error instanceof InputError)) throw error;
       throw new ComputationError(
@@ -75,25 +135,14 @@ export class Trajectories {
     }
   }
 
-  /** The first replica now, or at its end. */
-  frame(): Frame | undefined {
-    if (this.final || !this.running) return this.final?.frame;
-    const time = Number(this.running.times[0].toPrecision(15));
-    return { step: this.step, time, ...this.running.group.frame(time) };
-  }
-
-  private stepGroup(recorder: Recorder): void {
-    const { dynamics, firstReplica, observers } = this;
-    const { step: length, steps, warmup } = dynamics.time;
-    const size = Math.min(dynamics.groupSize, this.shape.replicas - firstReplica);
-    const { group, clocks, times, shares } = (this.running ??= {
-      group: dynamics.createGroup(firstReplica, size),
-      clocks: new Float64Array(size),
-      times: new Float64Array(size),
-      shares: new Float64Array(size),
-    });
+  private takeStep(recorder: Recorder): void {
+    const { group, firstReplica, observers, clocks, times, shares } = this;
+    const { step: length, warmup } = this.dynamics.time;
     const step = this.step - warmup;
-    if (step >= 0) this.record(step, recorder);
+    if (step >= 0) {
+      this.record(step, recorder);
+      this.paths.observe(step, times);
+    }
     const starts = step >= 0 && observers.length > 0 ? group.configurations.map(cloneConfiguration) : [];
     group.step(times, shares);
     starts.forEach((configuration, r) => {
@@ -107,51 +156,17 @@ export class Trajectories {
       };
       for (const observer of observers) observer.observe(sample);
     });
-    for (let r = 0; r < size; r++) times[r] = length * (clocks[r] += shares[r]);
-    this.completedSteps += size;
-    if (++this.step < warmup + steps) return;
-
-    this.record(steps, recorder);
-    this.final ??= { configuration: group.configurations[0], frame: this.frame() as Frame };
-    for (const [name, count] of Object.entries(group.counts()))
-      this.counts[name] = (this.counts[name] ?? 0) + count;
-    [this.running, this.firstReplica, this.step] = [undefined, firstReplica + size, 0];
+    for (let r = 0; r < times.length; r++) times[r] = length * (clocks[r] += shares[r]);
+    this.step++;
   }
 
   private record(measured: number, recorder: Recorder): void {
-    const { running, firstReplica } = this;
-    const { steps } = this.dynamics.time;
     const { every, fields } = this.shape.output;
-    const due = (interval: number): boolean => measured % interval === 0;
-    if (every && fields && firstReplica === 0 && due(every)) recorder.frame?.(this.frame() as Frame);
-    const [saved, drawn] = [
-      due(every ?? Math.ceil(steps / SAVED_POSES)),
-      due(Math.ceil(steps / PATHS.points)),
-    ];
-    if (!running || !(saved || drawn || measured === steps)) return;
-    running.group.configurations.forEach((configuration, r) => {
-      const [replica, time] = [firstReplica + r, Number(running.times[r].toPrecision(15))];
-      if (saved || (measured === steps && !every))
-        recorder.poses?.({ replica, step: this.step, time, configuration });
-      if (replica >= PATHS.replicas || !(drawn || measured === steps)) return;
-      const { dimension, positions } = configuration;
-      const bodies = Math.min(
-        positions.length / dimension,
-        Math.ceil(PATHS.bodies / Math.min(this.shape.replicas, PATHS.replicas)),
-      );
-      for (let body = 0; body < bodies; body++) {
-        const empty = (): number[] => [];
-        const path = (this.paths[replica * bodies + body] ??= {
-          replica,
-          body,
-          times: [],
-          coordinates: Array.from({ length: dimension }, empty),
-        });
-        path.times.push(Number(time.toPrecision(7)));
-        path.coordinates.forEach((values, axis) =>
-          values.push(Number(positions[body * dimension + axis].toPrecision(7))),
-        );
-      }
+    if (measured % this.interval !== 0 && (every || !this.done)) return;
+    if (every && fields && this.firstReplica === 0) recorder.frame?.(this.frame());
+    this.group.configurations.forEach((configuration, r) => {
+      const time = Number(this.times[r].toPrecision(15));
+      recorder.poses?.({ replica: this.firstReplica + r, step: this.step, time, configuration });
     });
   }
 }

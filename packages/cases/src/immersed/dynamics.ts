@@ -1,4 +1,4 @@
-import type { Configuration, Force, ParticleScheme } from "@fluctfem/core";
+import type { Configuration, Force, ParticleScheme, Restorable, Snapshot } from "@fluctfem/core";
 import {
   ImmersedMobility,
   InertialStepper,
@@ -29,15 +29,29 @@ export interface ImmersedParts {
   /** Nothing, if the mesh stays. */
   readonly adaptive: AdaptiveMesh | undefined;
   readonly groupSize: number;
-  /** Told of each group's flow, for the record. */
-  onFluid(fluid: { readonly stokes: Stokes }): void;
+}
+
+/** Saves and restores several parts as one. */
+function together(...parts: readonly Restorable[]): Restorable {
+  return {
+    save: () => parts.map((part) => part.save()),
+    restore: (states) => parts.forEach((part, k) => part.restore((states as Snapshot[])[k])),
+  };
+}
+
+/** An object whose own keys are all its state. */
+function fieldsOf(object: Record<string, Snapshot>): Restorable {
+  return {
+    save: () => structuredClone(object),
+    restore: (state) => void Object.assign(object, structuredClone(state)),
+  };
 }
 
 /** The force in each replica of a group, and a tally of −ΔF·ΔX from one call to the next, which tells its stiffness. */
-function inEachReplica(force: Force, replicas: number): Force & { stiffness: number } {
-  let last: Record<"positions" | "forces", Float64Array> | undefined;
-  const whole = {
-    stiffness: 0,
+function inEachReplica(force: Force, replicas: number): Force & { tally: { stiffness: number } } {
+  const tally: { stiffness: number; last?: Record<"positions" | "forces", Float64Array> } = { stiffness: 0 };
+  return {
+    tally,
     add(all: Configuration, time: number, out: Float64Array): void {
       const { positions } = all;
       const size = out.length / replicas;
@@ -47,14 +61,13 @@ function inEachReplica(force: Force, replicas: number): Force & { stiffness: num
           time,
           out.subarray(first, first + size),
         );
-      for (let k = 0; last && k < out.length; k++)
-        whole.stiffness -= (out[k] - last.forces[k]) * (positions[k] - last.positions[k]);
-      last ??= { positions: positions.slice(), forces: out.slice() };
+      const last = (tally.last ??= { positions: positions.slice(), forces: out.slice() });
+      for (let k = 0; k < out.length; k++)
+        tally.stiffness -= (out[k] - last.forces[k]) * (positions[k] - last.positions[k]);
       last.positions.set(positions);
       last.forces.set(out);
     },
   };
-  return whole;
 }
 
 function createGroup(
@@ -75,7 +88,8 @@ function createGroup(
     ...start,
     positions: all.positions.subarray(r * size, (r + 1) * size),
   }));
-  const random = RandomStream.interleave(configurations.map((_, r) => new RandomStream(seed, first + r)));
+  const streams = configurations.map((_, r) => new RandomStream(seed, first + r));
+  const random = RandomStream.interleave(streams);
   const force = inEachReplica(parts.force, replicas);
   const walls = keepInside(parts.walls);
   const immersion = { ...parts.immersion, replicas };
@@ -92,8 +106,9 @@ function createGroup(
     };
     const stepper = new InertialStepper(stokes.velocitySpace.mesh, options);
     stepper.start(random);
-    parts.onFluid(stepper.fluid);
     return {
+      ...together(stepper, walls, ...streams),
+      solver: () => stepper.fluid.stokes.solver,
       configurations,
       kineticEnergies: stepper.kineticEnergies,
       step(times, shares) {
@@ -116,8 +131,9 @@ function createGroup(
   });
   const stepper = new BrownianStepper({ mobility, force, kT, length: immersion.width }, { scheme, step });
   const before = structuredClone(all);
-  parts.onFluid(mobility.fluid);
   return {
+    ...together(mobility.fluid, walls, fieldsOf(stepper.counts), fieldsOf(force.tally), ...streams),
+    solver: () => mobility.fluid.stokes.solver,
     configurations,
     step(times, shares) {
       before.positions.set(all.positions);
@@ -126,7 +142,7 @@ function createGroup(
     },
     counts: () => ({
       squaredMoves: stepper.counts.squaredMoves,
-      relaxation: kT > 0 ? force.stiffness / (2 * kT * size) : 0,
+      relaxation: kT > 0 ? force.tally.stiffness / (2 * kT * size) : 0,
       rejectedMoves: walls.rejected,
       remeshings: mobility.fluid.remeshings,
     }),

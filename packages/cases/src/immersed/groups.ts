@@ -1,4 +1,5 @@
 import { groupWidth, walkEquilibrium, type Equilibrium } from "@fluctfem/integrators";
+import type { RunPlan } from "../simulation.js";
 import type { ImmersedCase } from "./schema.js";
 
 // Replicas share a mesh that adapts if they stay within this many kernel widths of their start.
@@ -30,15 +31,16 @@ export function planGroups(
     driven,
     equilibrium,
   }: { dimension: number; width: number; driven: boolean; equilibrium?: Equilibrium },
+  plan?: RunPlan,
 ): { groupSize: number; solves: number } {
-  const steps = time ? time.warmup + time.steps : 0;
-  const shared = groupWidth(replicas, 0);
+  const steps = time ? time.warmup + (plan?.steps ?? time.steps) : 0;
+  const shared = plan?.groupSize ?? groupWidth(replicas, 0);
   if (!time || !mesh.adapt) return { groupSize: shared, solves: 2 * steps * replicas };
   const diffusivity = kT / (Math.PI * viscosity * (dimension === 3 ? 8 * width : 2));
   const perStep = (2 * dimension * diffusivity * time.step) / width ** 2;
   const together =
     Math.min(perStep * steps, equilibrium ? spreadIn(equilibrium) / width ** 2 : Infinity) < TOGETHER ** 2;
   const lasts = Math.min(steps, driven || kT === 0 ? DRIVEN_STEPS : together ? Infinity : TOGETHER / perStep);
-  const groupSize = together ? shared : 1;
+  const groupSize = together || plan ? shared : 1;
   return { groupSize, solves: Math.ceil(2 * lasts * groupSize) };
 }

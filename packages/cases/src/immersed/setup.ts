@@ -4,7 +4,6 @@ import { FunctionSpace } from "@fluctfem/assembly";
 import { lagrange } from "@fluctfem/elements";
 import type { Equilibrium } from "@fluctfem/integrators";
 import { Walls } from "@fluctfem/mesh";
-import type { Stokes } from "@fluctfem/stokes";
 import { readDomain } from "../domain.js";
 import { boxOf, buildStokes, flowDimension, flowMemory, fluidOf, outputOf } from "../flow/fluid.js";
 import type { StartResponse } from "../flow/measure.js";
@@ -61,6 +60,7 @@ function responseOf(fluid: ImmersedFluid, force: Force, start: Configuration, kT
   return {
     size: start.positions.length,
     prepare: response,
+    noise: { save: () => fluid.noise.save(), restore: (state) => fluid.noise.restore(state) },
     mobility: () => response().mobility,
     result: () => ({
       mobility: rowsOf(response().mobility),
@@ -138,7 +138,11 @@ export function immersedSetup(data: unknown, registry: Registry, host: CaseHost)
     kT > 0 && !fluid.driven && force.energy
       ? { ...equilibriumOf(settings, start, force, coarse, width), periods: box.periods }
       : undefined;
-  const { groupSize, solves } = planGroups(settings, { dimension, width, driven: fluid.driven, equilibrium });
+  const { groupSize, solves } = planGroups(
+    settings,
+    { dimension, width, driven: fluid.driven, equilibrium },
+    host.plan,
+  );
   const memory = expectMemory(flowMemory(mesh, pair, 8, !!time) + groupSize * meshes.kernelBytes, host);
   const options = { ...fluid.options, solver: { ...settings.solver, solves: Math.max(solves, 1) } };
   const stokes = buildStokes(
@@ -153,10 +157,9 @@ export function immersedSetup(data: unknown, registry: Registry, host: CaseHost)
   const { description } = under("", () => first.noise, { "": "noise" });
   const scheme =
     time && !density ? registry.find("particleSchemes", time.scheme ?? "", "time.scheme").part : undefined;
-  let last: { readonly stokes: Stokes } = first;
   const adaptive = settings.mesh.adapt ? graded : undefined;
   const parts = { start, force, walls, scheme, immersion, fluid: options, stokes, adaptive, groupSize };
-  const dynamics = time && immersedDynamics(settings, time, { ...parts, onFluid: (each) => (last = each) });
+  const dynamics = time && immersedDynamics(settings, time, parts);
   if (scheme) under("time", () => dynamics?.createGroup(0, 1));
   return {
     settings,
@@ -183,7 +186,6 @@ export function immersedSetup(data: unknown, registry: Registry, host: CaseHost)
       ...(time ? [["replicas that share a mesh", `${groupSize}`] as const] : []),
     ],
     warmUp: () => density || stokes.solver,
-    solver: () => last.stokes.solver,
     frame: () => immersedFrame(stokes, immersion, force, start, 0),
   };
 }

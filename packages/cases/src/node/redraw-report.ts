@@ -5,7 +5,7 @@ import { readVtu } from "@fluctfem/mesh-io";
 import { readInputFile } from "@fluctfem/mesh-io/node";
 import type { ReportOptions } from "../report/report.js";
 import { SUMMARY_FORMAT, type Summary } from "../simulation.js";
-import { FINAL, REPORT, RunFolder, SUMMARY } from "./run-folder.js";
+import { FINAL, REPORT, RunFolder, SUMMARY } from "./store/run-folder.js";
 
 const DAMAGED = "Restore it from a copy, or run the case again.";
 
@@ -32,7 +32,7 @@ export function readSummary(folder: string): Summary {
   });
 }
 
-function readPicture(path: string): ReportOptions["picture"] {
+export function readPicture(path: string): ReportOptions["picture"] {
   if (!existsSync(path)) return undefined;
   try {
     const { mesh, fields } = readVtu(readInputFile(path));

@@ -1,7 +1,7 @@
 import type { Configuration, Force, ParticleScheme } from "@fluctfem/core";
-import type { FittedMobility } from "@fluctfem/coupling-rigid";
-import { BrownianStepper } from "@fluctfem/integrators";
-import { RandomStream } from "@fluctfem/noise";
+import type { FittedMobility, FittedMobilityState } from "@fluctfem/coupling-rigid";
+import { BrownianStepper, type StepCounts } from "@fluctfem/integrators";
+import { RandomStream, type RandomState } from "@fluctfem/noise";
 import { judgeSteps } from "../flow/step-warnings.js";
 import type { Dynamics } from "../flow/trajectories.js";
 import { under } from "../places.js";
@@ -23,6 +23,8 @@ export interface RigidParts {
   readonly table?: CaseTable;
 }
 
+type RigidState = { random: RandomState; counts: StepCounts; mesh: FittedMobilityState | undefined };
+
 /** Each replica has a mesh of its own, so they run one by one. */
 export function rigidDynamics(
   { kT, seed }: RigidCase,
@@ -42,12 +44,25 @@ export function rigidDynamics(
       const mobility = parts.table?.mobility() ?? parts.fitted(configuration);
       const stepper = new BrownianStepper({ mobility, force, kT, length }, { ...time, scheme, clearance });
       const random = new RandomStream(seed, replica);
+      const onMesh = "bodies" in mobility ? mobility : undefined;
       return {
         configurations: [configuration],
         step: (times, shares) => void (shares[0] = stepper.step(configuration, times[0], random)),
-        counts: () => ({ ...stepper.counts, remeshings: "remeshings" in mobility ? mobility.remeshings : 0 }),
+        counts: () => ({ ...stepper.counts, remeshings: onMesh?.remeshings ?? 0 }),
+        solver: () => onMesh?.bodies.stokes.solver ?? { name: "mobility table", iterations: 0 },
+        save: (): RigidState => ({
+          random: random.save(),
+          counts: { ...stepper.counts },
+          mesh: onMesh?.save(),
+        }),
+        restore(saved) {
+          const { random: stream, counts, mesh } = saved as RigidState;
+          random.restore(stream);
+          Object.assign(stepper.counts, counts);
+          if (mesh) onMesh?.restore(mesh);
+        },
         frame(at) {
-          const fitted = "bodies" in mobility ? mobility : parts.fitted(configuration);
+          const fitted = onMesh ?? parts.fitted(configuration);
           fitted.moveTo(configuration);
           return rigidFrame(fitted.bodies, force, configuration, at);
         },

@@ -79,7 +79,7 @@ export function rigidSetup(data: unknown, registry: Registry, host: CaseHost): P
   const warnings = [...geometry.notices, ...stokes.notices];
   if (dimension === 3 && pair.velocity.order === 1 && settings.mesh.size === undefined && !geometry.ownMesh())
     warnings.push(`In 3D the default mesh leaves ${pair.name} about 5% too stiff. For 1%, use taylor-hood.`);
-  const common = { settings, stokes, meshSeconds, memory, warnings, solver: () => stokes.solver };
+  const common = { settings, stokes, meshSeconds, memory, warnings };
   if (names.length === 0) return { ...common, description: [], ...fluidFrame(stokes) };
 
   const bodies = new RigidBodies(
@@ -133,7 +133,6 @@ export function rigidSetup(data: unknown, registry: Registry, host: CaseHost): P
   if (table) settings.table = { ...settings.table, tolerance: table.fingerprint.tolerance };
   // A file that cannot be meshed again, or loses a boundary in that, is refused now and not in mid-run.
   if (geometry.ownMesh()) buildStokes(mesher(scene), fluid.options);
-  let last: FittedMobility | undefined;
   const fitted = (configuration: Configuration): FittedMobility => {
     const atStart = (["positions", "orientations"] as const).every((key) =>
       configuration[key].every((x, k) => x === start[key][k]),
@@ -144,7 +143,7 @@ export function rigidSetup(data: unknown, registry: Registry, host: CaseHost): P
       mesh: atStart ? mesh : undefined,
       noise,
     };
-    return (last = new FittedMobility(sceneAt(scene, configuration), options));
+    return new FittedMobility(sceneAt(scene, configuration), options);
   };
   const dynamics = rigidDynamics(settings, time, {
     scheme: registry.find("particleSchemes", time.scheme, "time.scheme").part,
@@ -160,6 +159,5 @@ export function rigidSetup(data: unknown, registry: Registry, host: CaseHost): P
     dynamics,
     table,
     warmUp: () => {},
-    solver: () => (last?.bodies.stokes ?? stokes).solver,
   };
 }

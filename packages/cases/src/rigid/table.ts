@@ -1,4 +1,4 @@
-import { InputError } from "@fluctfem/core";
+import { InputError, type Snapshot } from "@fluctfem/core";
 import {
   RigidBodies,
   TableBuilder,
@@ -46,13 +46,16 @@ interface TableParts {
   mesher(scene: Scene): Mesh;
 }
 
+/** The solves so far. The builder asks for the same ones in the same order, so they are all its state. */
+type TableState = { seconds: number; solves: { resistance: Float64Array; velocity: Float64Array }[] };
+
 /** A case's mobility table: read, supplied by the host, or built when it is first needed. */
 export class CaseTable implements TableTask {
   readonly fingerprint: TableFingerprint;
   readonly file: string | undefined;
   data: MobilityTable | undefined;
   private readonly builder: TableBuilder;
-  private seconds = 0;
+  private state: TableState = { seconds: 0, solves: [] };
 
   constructor(settings: RigidCase, { scene, fluid, mesher, contactGap }: TableParts, host: CaseHost) {
     const { element, plugins, mesh, boundaries, bodyForce, solver, table } = settings;
@@ -62,16 +65,29 @@ export class CaseTable implements TableTask {
         remedy: "Use mobility: solved.",
       });
     }
+    const solve = (moved: Scene): TableState["solves"][number] => {
+      const [{ name, position }] = moved.solids;
+      const still = new Float64Array(3 * (position.length - 1));
+      const solves = still.length + +fluid.driven;
+      const stokes = buildStokes(mesher(moved), { ...fluid.options, solver: { ...solver, solves } });
+      const bodies = new RigidBodies(stokes, [{ boundary: name, position }]);
+      return {
+        resistance: bodies.resistance.values,
+        velocity: fluid.driven ? bodies.velocity(still) : still,
+      };
+    };
     this.builder = new TableBuilder(scene, {
       fluid: fluid.options,
       contactGap,
       tolerance: table?.tolerance,
       settings: { element, plugins, mesh, boundaries, bodyForce, solver },
-      solve(moved) {
-        const [{ name, position }] = moved.solids;
-        const solves = 3 * (position.length - 1) + +fluid.driven;
-        const stokes = buildStokes(mesher(moved), { ...fluid.options, solver: { ...solver, solves } });
-        return new RigidBodies(stokes, [{ boundary: name, position }]);
+      solve: (moved) => {
+        const { resistance, velocity } = (this.state.solves[this.solves] ??= solve(moved));
+        const { length } = velocity;
+        return {
+          resistance: { rows: length, columns: length, values: resistance },
+          velocity: () => velocity,
+        };
       },
     });
     const fingerprint = (this.fingerprint = this.builder.fingerprint);
@@ -112,13 +128,22 @@ export class CaseTable implements TableTask {
   advance(): void {
     const started = now();
     this.data ??= this.builder.advance();
-    this.seconds += now() - started;
+    this.state.seconds += now() - started;
   }
 
   /** Does the solves that are left, and returns the seconds that all of them took. */
   finish(): number {
     while (!this.data) this.advance();
-    return this.seconds;
+    return this.state.seconds;
+  }
+
+  save(): TableState {
+    return { ...this.state, solves: [...this.state.solves] };
+  }
+
+  restore(state: Snapshot): void {
+    const { seconds, solves } = state as TableState;
+    this.state = { seconds, solves: [...solves] };
   }
 
   mobility(): TabulatedMobility {
@@ -141,7 +166,7 @@ export class CaseTable implements TableTask {
       nodes,
       checks,
       meshNoise,
-      reused: this.solves === 0,
+      reused: this.state.solves.length === 0,
     };
   }
 

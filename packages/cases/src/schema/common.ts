@@ -48,6 +48,8 @@ export type MeshSettings = z.output<typeof mesh>;
 
 export const pluginList = list(text("the path or the name of a module"), "a list of modules", 0).default([]);
 
+export const outputKeys = { every: count(1).optional(), checkpointSeconds: positive.default(60) };
+
 /** The keys of every model. */
 export const commonKeys = {
   format: z.literal(CASE_FORMAT).default(CASE_FORMAT),
@@ -58,7 +60,7 @@ export const commonKeys = {
   replicas: count(1).default(1),
   seed: integer.default(1),
   measure: mapOf(z.unknown(), "a map from measures to their options, such as {mass: {}}").default({}),
-  output: section({ every: count(1).optional() }).prefault({}),
+  output: section(outputKeys).prefault({}),
   plugins: pluginList,
 };
 

@@ -30,6 +30,7 @@ interface Plan {
 export class DirectMethod implements SaddlePointMethod {
   readonly name = "supernodal LDLᵀ";
   readonly iterations = 0;
+  plans = 0;
   private readonly mark: number;
   private plan: Plan;
 
@@ -113,6 +114,7 @@ export class DirectMethod implements SaddlePointMethod {
         : SMALL_PIVOT;
     });
     arena.release(this.mark);
+    this.plans++;
     const factor = new ResidentFactor(arena, layout, unknowns);
     const plan = { factor, floors, ...this.mapEntries(system, factor) };
     arena.keep();

@@ -25,6 +25,7 @@ export function sweepOrder({ viscous, fixed }: SaddlePointSystem): Int32Array {
 export class IterativeMethod implements SaddlePointMethod {
   readonly name = "MINRES with multigrid";
   iterations = 0;
+  plans = 0;
   private readonly space: KrylovSpace;
   private readonly freeNodes: Int32Array;
   private readonly mark: number;
@@ -99,6 +100,7 @@ export class IterativeMethod implements SaddlePointMethod {
         place: "nodeVolumes",
       });
     arena.release(this.mark);
+    this.plans++;
     this.builtFor.fill(0);
     const preconditioner = new BlockPreconditioner(arena, system, this.regularity, this.freeNodes);
     arena.keep();

@@ -60,6 +60,10 @@ class Solver implements SaddlePointSolver {
     );
   }
 
+  get plans(): number {
+    return this.method.plans;
+  }
+
   solve(rhs: Float64Array, out: Float64Array, wanted?: Int32Array): void {
     const { arena, size, resident, method, fixedUnknowns, everyUnknown } = this;
     if (!this.usable) throw new ComputationError("the last update failed, so there is no system to solve");

@@ -60,12 +60,18 @@ export interface SaddlePointSolver extends LinearSolver {
   update(system: SaddlePointSystem): void;
   /** How many iterations the last solve took: 0 for a direct one. */
   readonly iterations: number;
+  /**
+   * How often it has chosen pivots or built a preconditioner. Its rounding depends on the updates at which this
+   * grew, and on no others.
+   */
+  readonly plans: number;
 }
 
 /** One way to solve the constrained system, for compatible loads that are zero on the fixed nodes. */
 export interface SaddlePointMethod {
   readonly name: string;
   readonly iterations: number;
+  readonly plans: number;
   /** How many lanes to use next, with this many columns left. */
   batchWidth(columns: number): number;
   /** Returns the address of the solution, and may overwrite the loads. */

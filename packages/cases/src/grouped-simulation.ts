@@ -1,0 +1,75 @@
+import { InputError, type Snapshot } from "@fluctfem/core";
+import {
+  now,
+  type Frame,
+  type GroupRun,
+  type Recorder,
+  type RunPlan,
+  type Simulation,
+  type Summary,
+} from "./simulation.js";
+
+/** A simulation's `advance`, `frame` and `summary`, by running its groups in order. */
+export abstract class GroupedSimulation implements Simulation {
+  abstract readonly measures: readonly string[];
+  abstract readonly totalSteps: number;
+  abstract readonly warnings: readonly string[];
+  abstract readonly memory: number;
+  abstract readonly timing: Simulation["timing"];
+  abstract readonly checkpointSeconds: number;
+  abstract readonly plan: RunPlan;
+  abstract readonly groupCount: number;
+  private readonly outcomes: Snapshot[] = [];
+  private running: GroupRun | undefined;
+  private leading: GroupRun | undefined;
+  private earlierSteps = 0;
+  private seconds = 0;
+
+  abstract describe(): ReturnType<Simulation["describe"]>;
+  abstract startGroup(index: number, saved?: Snapshot): GroupRun;
+  abstract summarise(outcomes: Iterable<Snapshot>, runSeconds: number): Summary;
+
+  get completedSteps(): number {
+    return this.earlierSteps + (this.running?.completedSteps ?? 0);
+  }
+
+  advance(steps: number, recorder?: Recorder): void {
+    const end = this.completedSteps + steps;
+    while (this.outcomes.length < this.groupCount && this.completedSteps < end) {
+      const group = this.current();
+      const started = now();
+      group.advance(end - this.completedSteps, recorder);
+      if (group.done) {
+        this.outcomes.push(group.finish(recorder));
+        this.earlierSteps += group.completedSteps;
+        this.running = undefined;
+      }
+      this.seconds += now() - started;
+    }
+  }
+
+  frame(): Frame {
+    return (this.leading ?? this.current()).frame();
+  }
+
+  summary(): Summary {
+    if (this.completedSteps < this.totalSteps) {
+      throw new InputError("the run is not complete", {
+        remedy: "Call advance until completedSteps is totalSteps.",
+      });
+    }
+    // A case without steps has not been started yet.
+    this.advance(Infinity);
+    return this.summarise(this.outcomes, this.seconds);
+  }
+
+  protected timingWith(runSeconds: number): Summary["timing"] {
+    return { ...this.timing, runSeconds, stepsPerSecond: this.totalSteps && this.totalSteps / runSeconds };
+  }
+
+  private current(): GroupRun {
+    this.running ??= this.startGroup(this.outcomes.length);
+    this.leading ??= this.running;
+    return this.running;
+  }
+}

@@ -1,0 +1,99 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { InputError, type Snapshot } from "@fluctfem/core";
+import { nodeBackend } from "@fluctfem/tensor/node";
+import { CaseSource } from "../../case-source.js";
+import { prepareCase } from "../../prepare.js";
+import type { CasePlugin } from "../../registry.js";
+import type { Frame, Simulation, Summary } from "../../simulation.js";
+import { sweepOf, type Sweep } from "../../sweep/points.js";
+import { pointFolder } from "../../sweep/summary.js";
+import { storedInputs } from "../inputs.js";
+import { machineMemory } from "../load-case.js";
+import { loadPlugins } from "../plugins.js";
+import { readSummary } from "../redraw-report.js";
+import { Checkpoints } from "../store/checkpoints.js";
+import { digest, type Manifest, type PluginCopy } from "../store/manifest.js";
+import { INPUTS, type RunFolder } from "../store/run-folder.js";
+
+export const CASE_COPY = `${INPUTS}/case.yaml`;
+
+const holds = (path: string, checksum: string): boolean =>
+  existsSync(path) && digest(readFileSync(path)) === checksum;
+
+/** A run as its folder has it, for one thread to work on. */
+export class StoredRun {
+  readonly source: CaseSource;
+  readonly sweep: Sweep | undefined;
+  /** The point that this thread has set up, and its last frame if this thread has seen that. */
+  current: { readonly point: number; readonly simulation: Simulation; final?: Frame } | undefined;
+  private plugins: Map<string, CasePlugin> | undefined;
+
+  constructor(
+    readonly root: RunFolder,
+    readonly manifest: Manifest,
+    readonly tfjsFrom: string | undefined,
+  ) {
+    const { name, caseChecksum, overrides, steps } = manifest;
+    const place = join(root.path, CASE_COPY);
+    if (!holds(place, caseChecksum)) {
+      throw new InputError("it is missing, or has been edited", {
+        place,
+        remedy: `Put back a copy of ${name} as it was. A run cannot change its case, except by --steps.`,
+      });
+    }
+    const all = steps === undefined ? overrides : [...overrides, `time.steps=${steps}`];
+    this.source = new CaseSource(readFileSync(place), { name, overrides: all });
+    this.sweep = sweepOf(this.source);
+  }
+
+  folder(point: number): RunFolder {
+    return this.sweep ? this.root.inside(pointFolder(point)) : this.root;
+  }
+
+  checkpoints<State extends Snapshot>(point: number | undefined, name: string): Checkpoints<State> {
+    const folder = point === undefined ? this.root : this.folder(point);
+    return new Checkpoints(folder, name, `${this.manifest.id} ${point ?? ""}`);
+  }
+
+  /** The summary of a point, or of the whole, if that is finished. It is the last file to be written. */
+  summary(point?: number): Summary | undefined {
+    try {
+      const summary = readSummary((point === undefined ? this.root : this.folder(point)).path);
+      const { steps } = this.manifest;
+      const time = summary.case.time as { steps: number } | undefined;
+      return steps === undefined || time?.steps === steps ? summary : undefined;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
+  async simulation(point: number): Promise<Simulation> {
+    if (this.current?.point === point) return this.current.simulation;
+    this.current = undefined;
+    const { root, manifest, source } = this;
+    const remedy = "Put it back where it was when the run began, with the modules that it imports.";
+    this.plugins ??= await loadPlugins(source, (name) => this.pluginPath(name), remedy);
+    const { steps, groupSize } = manifest.points[point];
+    const simulation = prepareCase(this.sweep?.points[point].source ?? source, {
+      ...storedInputs(root, Object.keys(manifest.inputs)),
+      // The folder has the table.
+      readTable: () => undefined,
+      plugins: this.plugins,
+      tensor: nodeBackend(this.tfjsFrom),
+      memoryLimit: machineMemory(),
+      plan: { steps, groupSize },
+    });
+    this.current = { point, simulation };
+    return simulation;
+  }
+
+  /** The original, whose imports are sure to be found, unless that is gone or has changed. */
+  private pluginPath(name: string): string {
+    const { path, copy, checksum } = this.manifest.plugins.find((each) => each.name === name) as PluginCopy;
+    const found = [path, resolve(this.root.path, copy)].find((each) => holds(each, checksum));
+    if (found) return found;
+    throw new InputError(`${path} and its copy are missing or have changed`);
+  }
+}

@@ -1,0 +1,42 @@
+import { InputError } from "@fluctfem/core";
+import { nodeBackend, tfjsAllowsThreads } from "@fluctfem/tensor/node";
+import type { CaseSource } from "../../case-source.js";
+import { formatBytes } from "../../format.js";
+import { machineMemory } from "../load-case.js";
+
+export interface ThreadOptions {
+  /** The most threads to use, the caller's included. The results do not depend on it. Default 1. */
+  readonly threads?: number;
+  readonly tfjsFrom?: string;
+  readonly onWarning?: (warning: string) => void;
+}
+
+// The estimates are good to about a third.
+const USABLE = 0.75;
+
+/** How many threads these jobs get. Each sets up the case for itself, and takes `memory` bytes. */
+export function threadsFor(
+  { data }: CaseSource,
+  jobs: number,
+  memory: number,
+  { threads = 1, tfjsFrom, onWarning }: ThreadOptions,
+): number {
+  if (!(Number.isInteger(threads) && threads > 0))
+    throw new InputError(`expected a whole number, at least 1, got ${threads}`, { place: "threads" });
+  const wanted = Math.min(threads, jobs);
+  if (wanted < 2) return 1;
+  // This also sets the variables that tfjs reads, before any worker can load it.
+  nodeBackend(tfjsFrom);
+  if (String(data.model).toLowerCase() === "diffusion" && !tfjsAllowsThreads(tfjsFrom)) {
+    onWarning?.(
+      "This tfjs-node cannot serve several threads, so the run has one. Update it, or set FLUCTFEM_TFJS=off.",
+    );
+    return 1;
+  }
+  const fitting = Math.max(1, Math.floor((USABLE * machineMemory()) / memory));
+  if (fitting < wanted)
+    onWarning?.(
+      `Each thread takes about ${formatBytes(memory)}, so the run has ${fitting} and not ${wanted}.`,
+    );
+  return Math.min(wanted, fitting);
+}
