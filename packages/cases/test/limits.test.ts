@@ -90,6 +90,8 @@ describe("a case is refused", () => {
       /1,500,000 pairs/,
     ],
     [DISK, ["mesh={size: 5e-4, growth: 1e-4}"], /more than 3e\+6 cells/],
+    [DISK, ["mesh.size=1e-320"], /more than 3e\+6 cells/],
+    [DISK, ["bodies.0.ball.radius=1e-20"], /bodies.0: it is smaller than 1e-9/],
     [DISK, ["measure.histogram.bins=1e9"], /40000 bins/],
   ])("for a count: %#", (text, overrides, message) => {
     expect(refusal(() => prepare(text, overrides)).message).toMatch(message);

@@ -28,6 +28,15 @@ export function prepare(scene: Scene, sizing: Sizing, dimension: 2 | 3, options?
     });
   }
   validateSizing(sizing, dimension);
+  // Lengths near the tolerance are lost in rounding, and a mesher would never get past them.
+  const { tolerance } = arrangement.enclosure;
+  const speck = arrangement.members.find(({ placed }) => placed.radius < 10 * tolerance);
+  if (speck)
+    throw new InputError("it is smaller than 1e-9 of the container", {
+      place: speck.label,
+      remedy: "Give both in the same units.",
+    });
+  if ((sizing.size ?? Infinity) < tolerance) throw tooManyCells();
   checkGaps(arrangement, GAP_FLOOR[dimension]);
   return new Layout(arrangement);
 }
