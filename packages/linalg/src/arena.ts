@@ -2,6 +2,7 @@ import { ComputationError } from "@fluctfem/core";
 
 const PAGE = 65536;
 const MAX_PAGES = 65535;
+const KEPT_VIEWS = 4;
 const modules = new Map<string, WebAssembly.Module>();
 
 function compile(base64: string): WebAssembly.Module {
@@ -28,6 +29,9 @@ export class Arena<Kernels> {
   // The first page belongs to the module's constants.
   private top = PAGE;
   private kept = PAGE;
+  private views: Float64Array[] = [];
+  private readonly viewed: number[] = [];
+  private turn = 0;
 
   /** `wasm` is a base64 module that imports `env.memory`. */
   constructor(wasm: string) {
@@ -41,14 +45,14 @@ export class Arena<Kernels> {
   allocate(count: number): number {
     const address = this.top;
     const top = address + Math.ceil(count / 8) * 64;
-    if (top + 16 > this.f64.byteLength) this.grow(Math.ceil((top + 16) / PAGE));
+    if (top + 16 > 8 * this.f64.length) this.grow(Math.ceil((top + 16) / PAGE));
     this.top = top;
     return address;
   }
 
   /** Allocates a copy of `array`. */
   put(array: Float64Array | Int32Array): number {
-    const address = this.allocate(array.byteLength / 8);
+    const address = this.allocate((array.length * array.BYTES_PER_ELEMENT) / 8);
     if (array.BYTES_PER_ELEMENT === 4) this.i32.set(array, address / 4);
     else this.f64.set(array, address / 8);
     return address;
@@ -61,7 +65,14 @@ export class Arena<Kernels> {
 
   /** A window on the memory, valid until the next allocation. */
   view(address: number, count: number): Float64Array {
-    return this.f64.subarray(address / 8, address / 8 + count);
+    // A small step asks for the same few windows again and again, and making one costs more than copying it.
+    const { views } = this;
+    for (let k = 0; k < views.length; k++)
+      if (this.viewed[k] === address && views[k].length === count) return views[k];
+    const k = this.turn;
+    this.turn = (k + 1) % KEPT_VIEWS;
+    this.viewed[k] = address;
+    return (views[k] = this.f64.subarray(address / 8, address / 8 + count));
   }
 
   /** Makes everything allocated so far outlast `rewind`. */
@@ -88,6 +99,7 @@ export class Arena<Kernels> {
       );
     }
     this.memory.grow(pages - this.f64.byteLength / PAGE);
+    [this.views, this.turn] = [[], 0];
     this.f64 = new Float64Array(this.memory.buffer);
     this.i32 = new Int32Array(this.memory.buffer);
   }

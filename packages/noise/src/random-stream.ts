@@ -1,28 +1,7 @@
-import { InputError, columnCount, expectLength, type NormalSource, type Restorable } from "@fluctfem/core";
-import { Arena } from "@fluctfem/linalg/arena";
-import { wasm } from "./generated/wasm.js";
-import { zigguratTable } from "./ziggurat.js";
+import { InputError, expectLength, type NormalSource, type Restorable } from "@fluctfem/core";
+import { STATE_WORDS, fillColumns, release, type Generator } from "./workshop.js";
 
-interface Kernels {
-  fillNormal(state: number, table: number, out: number, pairs: number, stride: number): void;
-}
-
-const STATE_WORDS = 24;
-// Normals are made in pieces of this many, which stay in cache.
-const PIECE = 4096;
 const PAIR = new Float64Array(2);
-
-// All streams share one arena, so a stream costs 200 bytes and thousands can be alive.
-let workshop: { arena: Arena<Kernels>; table: number; state: number } | undefined;
-
-function openWorkshop(): NonNullable<typeof workshop> {
-  if (!workshop) {
-    const arena = new Arena<Kernels>(wasm);
-    workshop = { arena, table: arena.put(zigguratTable()), state: arena.allocate(16) };
-    arena.keep();
-  }
-  return workshop;
-}
 
 const GOLDEN = 0x9e3779b97f4a7c15n;
 
@@ -46,8 +25,8 @@ export type RandomState = {
  */
 export class RandomStream implements NormalSource, Restorable<RandomState> {
   private readonly path: readonly number[];
-  private readonly words: Int32Array;
-  private spare = NaN;
+  /** In a list of one, as `fillColumns` takes it. */
+  private readonly own: readonly [Generator];
 
   constructor(seed: number, ...path: readonly number[]) {
     this.path = [seed, ...path];
@@ -59,7 +38,7 @@ export class RandomStream implements NormalSource, Restorable<RandomState> {
     const words = BigUint64Array.from({ length: STATE_WORDS / 2 }, (_, k) =>
       mix(mix(key) + BigInt(k + 1) * GOLDEN),
     );
-    this.words = new Int32Array(words.buffer);
+    this.own = [{ words: new Int32Array(words.buffer), spare: NaN, seat: -1 }];
   }
 
   /** An independent stream, such as a replica's. It follows from this one's path and `index`, not from its draws. */
@@ -68,7 +47,7 @@ export class RandomStream implements NormalSource, Restorable<RandomState> {
   }
 
   fillNormal(out: Float64Array): void {
-    if (out.length > 0) RandomStream.fillColumns([this], out);
+    if (out.length > 0) fillColumns(this.own, out);
   }
 
   /** A number that is uniform on (0, 1). For two normals, exp(−r²/2) is. */
@@ -79,45 +58,21 @@ export class RandomStream implements NormalSource, Restorable<RandomState> {
 
   /** A source of blocks, whose column c continues streams[c]. */
   static interleave(streams: readonly RandomStream[]): NormalSource {
-    return { fillNormal: (out) => RandomStream.fillColumns(streams, out) };
+    const generators = streams.map(({ own }) => own[0]);
+    if (new Set(generators).size < generators.length)
+      throw new InputError("one is listed twice", { place: "streams", remedy: "Give each column its own." });
+    return { fillNormal: (out) => fillColumns(generators, out) };
   }
 
   save(): RandomState {
-    return { words: new Uint32Array(this.words), spare: this.spare };
+    const { words, spare } = release(this.own[0]);
+    return { words: new Uint32Array(words), spare };
   }
 
   restore({ words, spare }: RandomState): void {
     expectLength(words, STATE_WORDS, "words");
-    this.words.set(words);
-    this.spare = spare;
-  }
-
-  private static fillColumns(streams: readonly RandomStream[], out: Float64Array): void {
-    const columns = streams.length;
-    const rows = columnCount(out, columns);
-    const { arena } = openWorkshop();
-    const piece = Math.ceil(PIECE / columns);
-    arena.rewind();
-    const buffer = arena.allocate((piece + 1) * columns);
-    for (let row = 0; row < rows; row += piece) {
-      const count = Math.min(piece, rows - row);
-      for (let c = 0; c < columns; c++) streams[c].write(buffer + 8 * c, count, 8 * columns);
-      out.set(arena.view(buffer, count * columns), row * columns);
-    }
-  }
-
-  /** May write one number more than `count`. */
-  private write(address: number, count: number, stride: number): void {
-    const { arena, table, state } = openWorkshop();
-    const { f64, i32 } = arena;
-    if (!Number.isNaN(this.spare)) {
-      f64[address / 8] = this.spare;
-      address += stride;
-      count--;
-    }
-    for (let k = 0; k < STATE_WORDS; k++) i32[(state >> 2) + k] = this.words[k];
-    arena.kernels.fillNormal(state, table, address, (count + 1) >> 1, stride);
-    for (let k = 0; k < STATE_WORDS; k++) this.words[k] = i32[(state >> 2) + k];
-    this.spare = count % 2 ? f64[(address + count * stride) / 8] : NaN;
+    const generator = release(this.own[0]);
+    generator.words.set(words);
+    generator.spare = spare;
   }
 }
