@@ -8,19 +8,21 @@ const ROOT = 0;
 const DENSITY_ROOT = 1;
 /** The flux is u W^½ B x. */
 const DENSITY_PRODUCT = 2;
+/** The flux is W^½ B x. */
+const PRODUCT = 3;
 
 /** max(u, 0). A NaN passes through. */
-function clip<T>(u: T): T {
+export function clip<T>(u: T): T {
   if (isVector<T>()) return <T>f64x2.pmax(<v128>u, f64x2.splat(0));
   else return <T>(<f64>u < 0 ? 0 : <f64>u);
 }
 
-function countNegative<T>(u: T): i32 {
+export function countNegative<T>(u: T): i32 {
   if (isVector<T>()) return popcnt(i64x2.bitmask(f64x2.lt(<v128>u, f64x2.splat(0))));
   else return <f64>u < 0 ? 1 : 0;
 }
 
-function squareRoot<T>(u: T): T {
+export function squareRoot<T>(u: T): T {
   if (isVector<T>()) return <T>f64x2.sqrt(<v128>u);
   else return <T>sqrt<f64>(<f64>u);
 }
@@ -62,7 +64,7 @@ function point<T>(
   const gap = dimension << 3;
   let amplitude = splat<T>(scale);
   let negative = 0;
-  if (mode !== ROOT) {
+  if (mode === DENSITY_ROOT || mode === DENSITY_PRODUCT) {
     const u = inline.always(gather<T>(nodes, unknowns, values, 8, density, stride));
     negative = countNegative<T>(u);
     amplitude = times<T>(amplitude, mode === DENSITY_ROOT ? squareRoot<T>(clip<T>(u)) : clip<T>(u));
@@ -70,7 +72,7 @@ function point<T>(
   let z0: T;
   let z1 = amplitude,
     z2 = amplitude;
-  if (mode === DENSITY_PRODUCT) {
+  if (mode >= DENSITY_PRODUCT) {
     z0 = times<T>(loadSplat<T>(l), gather<T>(nodes, unknowns, slopes, gap, input, stride));
     if (dimension > 1) {
       const g = gather<T>(nodes, unknowns, slopes + 8, gap, input, stride);
@@ -164,7 +166,7 @@ function cells(
             stride,
           ),
         );
-      if (mode !== DENSITY_PRODUCT) input += dimension * stride;
+      if (mode < DENSITY_PRODUCT) input += dimension * stride;
     }
   }
   return negative;
@@ -246,4 +248,17 @@ export function densityProduct(
   columns: usize,
 ): i32 {
   return inline.always(ofMode(DENSITY_PRODUCT, dimension, nodes, block, scale, x, density, out, columns));
+}
+
+/** out += scale Bᵀ W B x. It serves a few curved cells, so one loop does for every dimension. */
+export function product(
+  dimension: usize,
+  nodes: usize,
+  block: usize,
+  scale: f64,
+  x: usize,
+  out: usize,
+  columns: usize,
+): void {
+  inline.always(cells(PRODUCT, dimension, nodes, indexAt(block, 1), block, scale, x, 0, out, columns << 3));
 }

@@ -1,5 +1,6 @@
-export { densityProduct, densityRoot, root } from "./flux";
+export { densityProduct, densityRoot, product, root } from "./flux";
 export { cellMatrix } from "./cell-matrix";
 export { strain, stress } from "./strain";
 export { scatter } from "./scatter";
 export { substitute } from "./condensation";
+export { clear, linearLoad } from "./linear-flux";

@@ -1,4 +1,11 @@
-import { InputError, columnCount, expectLength, type Coefficient, type QuadratureRule } from "@fluctfem/core";
+import {
+  InputError,
+  columnCount,
+  expectLength,
+  type Coefficient,
+  type NormalSource,
+  type QuadratureRule,
+} from "@fluctfem/core";
 import { quadratureRule, tabulate } from "@fluctfem/elements";
 import type { SparseMatrix } from "@fluctfem/linalg";
 import { Arena } from "@fluctfem/linalg/arena";
@@ -7,21 +14,36 @@ import { wasm } from "./generated/wasm.js";
 import { MatrixBuilder } from "./pattern.js";
 import type { FunctionSpace } from "./space.js";
 
-type Kernels = Record<"root" | "densityRoot" | "densityProduct", (...args: number[]) => number>;
+type Kernels = Record<
+  "root" | "densityRoot" | "densityProduct" | "product" | "linearLoad" | "clear",
+  (...args: number[]) => number
+>;
 
 /** Cells that share a rule, and the addresses of their numbers. */
 interface Block {
   readonly cells: Int32Array;
   readonly points: number;
   readonly slopes: Float64Array;
+  /** Whether the element is linear, with its nodes at the corners, and the rule is the centroid. */
+  readonly linear: boolean;
   readonly unknowns: number;
   readonly factors: number;
-  /** The words that the kernel reads; they are rewritten for each piece. */
-  readonly header: number;
+  /** The basis's values and slopes. */
+  readonly tables: readonly number[];
+}
+
+/** The arena's work space for blocks of some width. */
+interface Layout {
+  readonly columns: number;
+  /** Runs of cells, each with the words that the kernels read, and the number of its normals. */
+  readonly pieces: readonly { readonly header: number; readonly linear: boolean; readonly normals: number }[];
+  readonly z: number;
+  readonly field: number;
+  readonly result: number;
 }
 
 // Normals are copied in by pieces of about this many, which saves memory and stays in cache.
-const PIECE = 8192;
+const PIECE = 2048;
 
 export interface GradientOperatorOptions {
   /** A positive D. Default 1. */
@@ -57,6 +79,8 @@ export class GradientOperator {
   readonly points: number;
   private readonly arena = new Arena<Kernels>(wasm);
   private readonly blocks: Block[];
+  private readonly mark: number;
+  private layout: Layout | undefined;
 
   constructor(
     space: FunctionSpace,
@@ -81,7 +105,12 @@ export class GradientOperator {
       ),
     );
     this.points = this.blocks.reduce((sum, { cells, points }) => sum + cells.length * points, 0);
-    this.arena.keep();
+    this.mark = this.arena.allocate(0);
+  }
+
+  /** Whether `applyBoth` takes one pass, as it does for linear elements. Otherwise the matrix is the quicker K. */
+  get fuses(): boolean {
+    return this.blocks[0].linear;
   }
 
   /** K */
@@ -132,6 +161,47 @@ export class GradientOperator {
     return this.run("densityProduct", x, out, scale, density);
   }
 
+  /**
+   * out = drift K u + scale Bᵀ (W u)^½ z, for fresh normals z. Unless `dense`, the u under the root is 1. The result is
+   * that of `applyRoot`.
+   */
+  applyBoth(
+    u: Float64Array,
+    drift: number,
+    random: NormalSource,
+    scale: number,
+    dense: boolean,
+    out: Float64Array,
+  ): number {
+    const { arena } = this;
+    const { kernels } = arena;
+    const { dimension, nodes } = this.space.element;
+    expectLength(u, out.length, "u");
+    const { columns, pieces, z, field, result } = this.begin(out);
+    arena.f64.set(u, field / 8);
+    let clipped = 0;
+    for (const { header, linear, normals } of pieces) {
+      random.fillNormal(arena.view(z, normals));
+      if (linear)
+        clipped += kernels.linearLoad(dimension, +dense, header, drift, scale, z, field, result, columns);
+      else {
+        kernels.product(dimension, nodes.length, header, drift, field, result, columns);
+        clipped += kernels[dense ? "densityRoot" : "root"](
+          dimension,
+          nodes.length,
+          header,
+          scale,
+          z,
+          field,
+          result,
+          columns,
+        );
+      }
+    }
+    arena.get(result, out);
+    return clipped;
+  }
+
   private run(
     kernel: keyof Kernels,
     input: Float64Array,
@@ -141,40 +211,65 @@ export class GradientOperator {
   ): number {
     const { arena } = this;
     const { dimension, nodes } = this.space.element;
-    const columns = columnCount(out, this.size);
     if (density) expectLength(density, out.length, "density");
-    arena.rewind();
-    const densityAt = density ? arena.put(density) : 0;
-    const outAt = arena.allocate(out.length);
-    arena.f64.fill(0, outAt / 8, outAt / 8 + out.length);
-    const fieldAt = kernel === "densityProduct" ? arena.put(input) : 0;
-    let clipped = 0;
-    let taken = 0;
-    for (const { cells, points, unknowns, factors, header } of this.blocks) {
-      if (cells.length === 0) continue;
-      const perCell = points * dimension * columns;
-      const piece = fieldAt ? cells.length : Math.ceil(PIECE / perCell);
-      const inputAt = fieldAt || arena.allocate(piece * perCell);
-      for (let first = 0; first < cells.length; first += piece) {
-        const count = Math.min(piece, cells.length - first);
-        if (!fieldAt) arena.f64.set(input.subarray(taken, (taken += count * perCell)), inputAt / 8);
-        arena.i32[header / 4] = count;
-        arena.i32[header / 4 + 2] = unknowns + 4 * first * nodes.length;
-        arena.i32[header / 4 + 5] = factors + 4 * first * points * dimension * (dimension + 1);
-        clipped += arena.kernels[kernel](
-          dimension,
-          nodes.length,
-          header,
-          scale,
-          inputAt,
-          densityAt,
-          outAt,
-          columns,
-        );
-      }
+    const { columns, pieces, z, field, result } = this.begin(out);
+    if (density) arena.f64.set(density, field / 8);
+    const whole = kernel === "densityProduct" ? arena.put(input) : 0;
+    let [clipped, taken] = [0, 0];
+    for (const { header, normals } of pieces) {
+      if (!whole) arena.f64.set(pieces.length > 1 ? input.subarray(taken, (taken += normals)) : input, z / 8);
+      clipped += arena.kernels[kernel](
+        dimension,
+        nodes.length,
+        header,
+        scale,
+        whole || z,
+        field,
+        result,
+        columns,
+      );
     }
-    arena.get(outAt, out);
+    arena.get(result, out);
     return clipped;
+  }
+
+  /** The layout for a block like this one, with its result cleared. It is kept for the next such block. */
+  private begin(out: Float64Array): Layout {
+    const { arena } = this;
+    const columns = columnCount(out, this.size);
+    if (this.layout?.columns !== columns) {
+      arena.release(this.mark);
+      this.layout = undefined;
+      this.layout = this.layOut(columns);
+      arena.keep();
+    }
+    arena.rewind();
+    arena.kernels.clear(this.layout.result, out.length);
+    return this.layout;
+  }
+
+  private layOut(columns: number): Layout {
+    const { arena, size } = this;
+    const { dimension, nodes } = this.space.element;
+    const pieces = this.blocks.flatMap(({ cells, points, linear, unknowns, tables, factors }) => {
+      const perCell = points * dimension * columns;
+      const step = Math.ceil(PIECE / perCell);
+      return Array.from({ length: Math.ceil(cells.length / step) }, (_, k) => {
+        const [first, count] = [k * step, Math.min(step, cells.length - k * step)];
+        const own = [
+          unknowns + 4 * first * nodes.length,
+          factors + 4 * first * points * dimension * (dimension + 1),
+        ];
+        return {
+          header: arena.put(Int32Array.of(count, points, own[0], ...tables, own[1])),
+          linear,
+          normals: count * perCell,
+        };
+      });
+    });
+    const room = pieces.reduce((most, { normals }) => Math.max(most, normals), 0);
+    const [z, field, result] = [room, size * columns, size * columns].map((length) => arena.allocate(length));
+    return { columns, pieces, z, field, result };
   }
 
   private buildBlock(
@@ -193,9 +288,7 @@ export class GradientOperator {
     const { values, gradients } = tabulate(element, rule.points);
     const unknowns = arena.allocate((cells.length * count) / 2);
     const factors = arena.allocate(cells.length * points * entries);
-    const header = arena.put(
-      Int32Array.of(cells.length, points, unknowns, arena.put(values), arena.put(gradients), factors),
-    );
+    const tables = [arena.put(values), arena.put(gradients)];
     const { f64, i32 } = arena;
     const geometry = new CellGeometry(mesh);
     const work = new Float64Array(dimension * dimension);
@@ -227,7 +320,13 @@ export class GradientOperator {
         );
       }
     });
-    return { cells, points, slopes: gradients, unknowns, factors, header };
+    const near = (a: number, b: number): boolean => Math.abs(a - b) < 1e-14;
+    const linear =
+      points === 1 &&
+      count === dimension + 1 &&
+      values.every((value) => near(value, 1 / count)) &&
+      gradients.every((slope, k) => near(slope, k < dimension ? -1 : +(k % count === dimension)));
+    return { cells, points, slopes: gradients, linear, unknowns, factors, tables };
   }
 }
 

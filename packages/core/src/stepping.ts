@@ -9,6 +9,14 @@ export interface FieldEquation {
   readonly localRate?: number;
   /** Overwrites `out` with f(state, time). */
   drift(state: Float64Array, time: number, out: Float64Array): void;
+  /** A quicker way to overwrite `out` with step · f + √step · G z, drawing z as `noise` would take it. */
+  readonly load?: (
+    state: Float64Array,
+    time: number,
+    step: number,
+    random: NormalSource,
+    out: Float64Array,
+  ) => void;
   /** Prepares to solve with M + weight · K. */
   incrementSolver(weight: number): IncrementSolver;
   /** The largest eigenvalue of M⁻¹K. Only schemes with a stability limit ask for it. */

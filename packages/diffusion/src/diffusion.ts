@@ -10,6 +10,7 @@ import {
   type NoiseSource,
 } from "@fluctfem/core";
 import { sparseOperator, type SolverOptions, type SparseMatrix } from "@fluctfem/linalg";
+import { fusedLoad } from "@fluctfem/noise";
 import { BoundaryData, expectDensities, type DiffusionBoundary } from "./boundary-data.js";
 import { Discretisation } from "./discretisation.js";
 import { clearRows, workArrays, type Dissipation } from "./dissipation.js";
@@ -41,6 +42,7 @@ export class Diffusion implements FieldEquation {
   readonly space: FunctionSpace;
   readonly size: number;
   readonly noise: NoiseSource | undefined;
+  readonly load: FieldEquation["load"];
   /** The unknowns at the start, with the fixed values imposed. */
   readonly initial: Float64Array;
   /** u₀, the mean of the initial density. */
@@ -110,13 +112,18 @@ export class Diffusion implements FieldEquation {
             this.linear ? undefined : { meanDensity, peakRatio },
           )
         : secondOrder(parts);
+    const fused = correlationLength === 0 && this.noise ? fusedLoad(this.noise, parts.gradient) : undefined;
+    this.load =
+      fused &&
+      ((state, time, step, random, out): void => {
+        fused(state, step, random, out);
+        this.addInflow(time, step, out);
+      });
   }
 
   drift(state: Float64Array, time: number, out: Float64Array): void {
     this.dissipation.apply(state, out, state);
-    const inflow = this.boundaries.inflow(time);
-    const columns = columnCount(state, this.size);
-    for (let i = 0, k = 0; i < inflow.length; i++) for (let c = 0; c < columns; c++) out[k++] += inflow[i];
+    this.addInflow(time, 1, out);
   }
 
   incrementSolver(weight: number): IncrementSolver {
@@ -188,6 +195,13 @@ export class Diffusion implements FieldEquation {
   /** Refuses a fixed value that would turn negative at any of these times. */
   checkBoundaries(times: readonly number[]): void {
     this.boundaries.check([0, ...times]);
+  }
+
+  private addInflow(time: number, scale: number, out: Float64Array): void {
+    const inflow = this.boundaries.inflow(time);
+    const columns = columnCount(out, this.size);
+    for (let i = 0, k = 0; i < inflow.length; i++)
+      for (let c = 0; c < columns; c++) out[k++] += scale * inflow[i];
   }
 
   /** Returns the fixed unknowns' increment over the step, and takes (M + weight · K) times it from the load. */

@@ -89,7 +89,15 @@ export class EnsembleGroup {
 
   /** Takes up to `count` steps. */
   advance(count: number): void {
-    for (let k = 0; k < count && !this.done; k++) this.takeStep();
+    const { buffer, observers, warmup, steps } = this.setting;
+    const [end, room] = [Math.min(warmup + steps, this.stepsDone + count), buffer.room(this.replicas)];
+    while (this.stepsDone < end) {
+      // Only a batch that this call leaves open needs an anchor.
+      const measured = this.stepsDone - warmup;
+      if (this.stepsDone + room > end && measured >= 0 && measured % room === 0 && observers.length > 0)
+        this.anchor = this.moment();
+      this.takeStep();
+    }
   }
 
   /**
@@ -121,9 +129,9 @@ export class EnsembleGroup {
 
   private takeStep(): void {
     const { stepper, buffer, step, warmup, steps, observers, reference } = this.setting;
-    const [time, measured] = [this.stepsDone * step, this.stepsDone - warmup];
+    const time = this.stepsDone * step;
+    const measured = this.stepsDone - warmup;
     const observed = measured >= 0 && observers.length > 0;
-    if (observed && buffer.room(this.replicas) > 1) this.anchor ??= this.moment();
     if (reference === "warmed-up" && measured === 0) this.referenceMoves = false;
     try {
       stepper.step(this.state, time, this.random);

@@ -3,7 +3,8 @@ import { wasm } from "./generated/wasm.js";
 
 /** The exports of ../kernels, where each is described. */
 interface Kernels {
-  combine(n: number, a: number, x: number, b: number, y: number): number;
+  combine(n: number, a: number, x: number, b: number, y: number): void;
+  add(n: number, x: number, y: number): number;
   record(...args: number[]): void;
 }
 

@@ -14,27 +14,29 @@ const DAMPED_STEPS = 6;
 
 function thetaStepper(theta: number, equation: FieldEquation, step: number): Stepper {
   const { size, noise } = equation;
+  const normals = equation.load ? 0 : (noise?.normals ?? 0);
   const solver = equation.incrementSolver(theta * step);
   const workspace = new Workspace();
-  const { combine } = workspace.kernels;
+  const { combine, add } = workspace.kernels;
   let [load, kick, z] = workspace.arrange(0, 0, 0);
   return {
     solverName: solver.name,
     step(state, time, random) {
       const n = state.length;
-      if (load.length !== n)
-        [load, kick, z] = workspace.arrange(n, n, (noise?.normals ?? 0) * columnCount(state, size));
-      equation.drift(state, time + theta * step, load);
-      if (noise && random) {
+      if (load.length !== n) [load, kick, z] = workspace.arrange(n, n, normals * columnCount(state, size));
+      if (equation.load && random) equation.load(state, time + theta * step, step, random, load);
+      else if (noise && random) {
+        equation.drift(state, time + theta * step, load);
         random.fillNormal(z);
         noise.apply(z, state, kick);
         combine(n, step, load.byteOffset, Math.sqrt(step), kick.byteOffset);
       } else {
+        equation.drift(state, time + theta * step, load);
         combine(n, step, load.byteOffset, 0, load.byteOffset);
       }
       solver.solve(load, kick, state, time + step);
       load.set(state);
-      const sum = combine(n, 1, load.byteOffset, 1, kick.byteOffset);
+      const sum = add(n, load.byteOffset, kick.byteOffset);
       if (!Number.isFinite(sum)) throw new ComputationError("the field is no longer finite");
       state.set(load);
     },

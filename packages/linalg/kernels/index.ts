@@ -7,3 +7,4 @@ export { pressureProduct, viscousProduct } from "./saddle";
 export { sweep } from "./sweep";
 export { ldltSolve } from "./ldlt-solve";
 export { fftPass, scaleRowsComplex } from "./fft";
+export { applyOperations } from "./reduction";

@@ -1,5 +1,6 @@
 import { ComputationError, InputError, type LinearSolver } from "@fluctfem/core";
 import { conjugateGradients } from "./conjugate-gradients.js";
+import { cyclicReduction } from "./cyclic-reduction.js";
 import { analyseWithin } from "./ldlt-analysis.js";
 import { Ldlt } from "./ldlt.js";
 import type { KrylovOptions } from "./krylov-space.js";
@@ -65,6 +66,8 @@ function iterativeWithin(
  */
 export function symmetricSolver(matrix: SparseMatrix, options: SolverOptions = {}): LinearSolver {
   const { method = "auto", tolerance, solves = Infinity } = options;
+  const thin = method === "iterative" ? undefined : cyclicReduction(matrix);
+  if (thin) return thin;
   if (method !== "iterative" && matrix.rows <= ALWAYS_DIRECT) return new Ldlt(matrix);
 
   const analysis =

@@ -21,6 +21,7 @@ interface Kernels {
   addEntries: Kernel;
   ldltFactor: Kernel;
   ldltSolve: Kernel;
+  applyOperations: Kernel;
   fftPass: Kernel;
   scaleRowsComplex: Kernel;
 }

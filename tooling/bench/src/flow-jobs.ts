@@ -28,6 +28,29 @@ function resistance(tolerance: number): Comparison["answers"] {
     }));
 }
 
+const posts = (name: string, description: string, target: number, ...set: string[]): Job => ({
+  name,
+  description,
+  case: "posts.yaml",
+  set,
+  comparison: {
+    peer: fenicsx("stokes_fenicsx.py"),
+    arguments: (scratch) => ["response", meshed("posts.geo", scratch), "mumps"],
+    metric: STEPS_PER_SECOND,
+    target,
+    // The timed solves have random loads, so both programs also find the particle's mobility.
+    answerSet: ["time=null", "replicas=1", "measure={mobility: {}}"],
+    answerArguments: (scratch) => ["mobility", join(scratch, "mesh.msh"), "mumps"],
+    answers: ({ results }, printed) =>
+      (results.mobility as { mobility: number[][] }).mobility.map((row, i) => ({
+        name: `mobility ${i}`,
+        ours: row[i],
+        theirs: (printed.mobility as number[])[i],
+        tolerance: 2e-3,
+      })),
+  },
+});
+
 export const FLOW_JOBS: readonly Job[] = [
   {
     name: "slit",
@@ -37,9 +60,10 @@ export const FLOW_JOBS: readonly Job[] = [
       peer: fenicsx("stokes_fenicsx.py"),
       arguments: (scratch) => ["resistance", meshed("sphere-in-slit.geo", scratch), "mumps"],
       metric: SECONDS,
-      target: 1,
+      target: 4,
       answers: resistance(1e-4),
     },
+    memoryLimit: 1e9,
   },
   {
     name: "disk",
@@ -49,31 +73,11 @@ export const FLOW_JOBS: readonly Job[] = [
       peer: fenicsx("disk_fenicsx.py"),
       arguments: () => ["200"],
       metric: STEPS_PER_SECOND,
-      target: 2,
+      target: 4,
       answerSet: ["time=null", "measure={mobility: {}}"],
       answers: resistance(1e-3),
     },
   },
-  {
-    name: "posts",
-    description: "an immersed particle in a channel with posts",
-    case: "posts.yaml",
-    comparison: {
-      peer: fenicsx("stokes_fenicsx.py"),
-      arguments: (scratch) => ["response", meshed("posts.geo", scratch), "mumps"],
-      metric: STEPS_PER_SECOND,
-      target: 3,
-      // The peer solves for random loads only, so there is just the system's size to compare.
-      answers: ({ mesh }, { unknowns }) => [
-        { name: "unknowns", ours: mesh.unknowns, theirs: Number(unknowns), tolerance: 0 },
-      ],
-    },
-  },
-  {
-    name: "million-stokes",
-    description: "the same slit with 1.2 million unknowns",
-    case: "slit.yaml",
-    set: ["mesh={refine: 1}"],
-    memoryLimit: 8e9,
-  },
+  posts("posts", "an immersed particle in a channel with posts", 5),
+  posts("posts-8", "the same with 8 replicas", 20, "replicas=8"),
 ];

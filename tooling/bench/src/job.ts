@@ -1,6 +1,7 @@
 import type { Summary } from "@fluctfem/cases";
 import type { Peer } from "./peers.js";
 import type { Printed } from "./processes.js";
+import type { Finding } from "./verdict.js";
 
 /** A quantity that both programs compute. */
 export interface Answer {
@@ -27,6 +28,8 @@ export interface Comparison {
   readonly target?: number;
   /** Where the timed run measures nothing, the changes for one more run that gives the answers. */
   readonly answerSet?: readonly string[];
+  /** Likewise for the peer. */
+  answerArguments?(scratch: string): string[];
   answers(summary: Summary, printed: Printed): Answer[];
 }
 
@@ -40,6 +43,13 @@ export interface Job {
   readonly comparison?: Comparison;
   /** In bytes. */
   readonly memoryLimit?: number;
+}
+
+/** Anything that the benchmark can be asked for. */
+export interface Study {
+  readonly name: string;
+  readonly description: string;
+  run(rounds: number, scratch: string): Finding[];
 }
 
 export const STEPS_PER_SECOND: Metric = {

@@ -31,6 +31,21 @@ const million = (name: string, description: string, file: string, ...set: string
   memoryLimit: 4e9,
 });
 
+const square = (name: string, description: string, target: number, ...set: string[]): Job => ({
+  name,
+  description,
+  case: "square.yaml",
+  set,
+  comparison: {
+    peer: SCIPY,
+    arguments: () => ["square", "500"],
+    metric: STEPS_PER_SECOND,
+    target,
+    answerSet: ["replicas=1", "measure={nodalStatistics: {}}"],
+    answers: variance(byNodes, 0.03),
+  },
+});
+
 // Each tolerance is five to ten standard errors of the peer's estimate, which is the rougher one.
 export const JOBS: readonly Job[] = [
   {
@@ -41,7 +56,7 @@ export const JOBS: readonly Job[] = [
       peer: SCIPY,
       arguments: () => ["ring", "200000"],
       metric: STEPS_PER_SECOND,
-      target: 5,
+      target: 10,
       answers: variance(byModes, 0.007),
     },
   },
@@ -54,24 +69,18 @@ export const JOBS: readonly Job[] = [
       peer: C,
       arguments: () => ["2000000"],
       metric: STEPS_PER_SECOND,
+      target: 1.5,
       answerSet: ["measure={nodalStatistics: {}}"],
       answers: variance(byNodes, 0.012),
     },
   },
-  {
-    name: "square",
-    description: "256 × 256 periodic squares, stepping only",
-    case: "square.yaml",
-    comparison: {
-      peer: SCIPY,
-      arguments: () => ["square", "500"],
-      metric: STEPS_PER_SECOND,
-      target: 1.5,
-      answerSet: ["measure={nodalStatistics: {}}"],
-      answers: variance(byNodes, 0.03),
-    },
-  },
+  square("square", "256 × 256 periodic squares, stepping only", 2.5),
+  square("square-8", "the same with 8 replicas", 5, "replicas=8"),
   ...FLOW_JOBS,
+];
+
+/** These run once, for their memory. */
+export const LARGE_JOBS: readonly Job[] = [
   million("million-2d", "P1 triangles", "million-2d.yaml"),
   million("million-2d-p3", "P3 triangles", "million-2d.yaml", "element=P3", "mesh.cells=[334, 334]"),
   million("million-3d", "P1 tetrahedra", "million-3d.yaml"),
@@ -84,4 +93,11 @@ export const JOBS: readonly Job[] = [
     "mesh={size: 0.0145}",
     "boundaries={wall: {value: 1e10}}",
   ),
+  {
+    name: "million-stokes",
+    description: "the slit with 1.2 million unknowns",
+    case: "slit.yaml",
+    set: ["mesh={refine: 1}"],
+    memoryLimit: 8e9,
+  },
 ];

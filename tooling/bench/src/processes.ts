@@ -21,9 +21,13 @@ function findCore(): string | undefined {
 
 export const CORE = findCore();
 
-/** Runs a command to its end on one core. */
-export function runOnOneCore(command: readonly string[], env: NodeJS.ProcessEnv = process.env): Printed {
-  const [program, ...args] = CORE ? ["taskset", "-c", CORE, ...command] : command;
+export function runOnOneCore(command: readonly string[], env?: NodeJS.ProcessEnv): Printed {
+  return runProgram(CORE ? ["taskset", "-c", CORE, ...command] : command, env);
+}
+
+/** Runs a command to its end. */
+export function runProgram(command: readonly string[], env: NodeJS.ProcessEnv = process.env): Printed {
+  const [program, ...args] = command;
   const { status, signal, error, stdout, stderr } = spawnSync(program, args, {
     env,
     encoding: "utf8",

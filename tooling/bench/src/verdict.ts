@@ -6,10 +6,13 @@ export interface Finding {
   readonly holds: boolean;
 }
 
-const figure = (value: number, digits = 3): string =>
+export const figure = (value: number, digits = 3): string =>
   Number(value.toPrecision(digits)).toLocaleString("en-US", { maximumSignificantDigits: digits });
 
-function median(values: readonly number[]): number {
+export const bytes = (count: number): string =>
+  count < 1e9 ? `${figure(count / 1e6)} MB` : `${figure(count / 1e9)} GB`;
+
+export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
@@ -41,10 +44,8 @@ export function agreement({ name, ours, theirs, tolerance }: Answer): Finding {
 
 /** A peer that does not report its memory has NaN. */
 export function memory(ours: number, theirs: number, limit = Infinity): Finding {
-  const size = (bytes: number): string =>
-    bytes < 1e9 ? `${figure(bytes / 1e6)} MB` : `${figure(bytes / 1e9)} GB`;
   return {
-    text: `peak memory: ${size(ours)}${theirs ? ` against ${size(theirs)}` : ""}${limit < Infinity ? ` (limit ${size(limit)})` : ""}`,
+    text: `peak memory: ${bytes(ours)}${theirs ? ` against ${bytes(theirs)}` : ""}${limit < Infinity ? ` (limit ${bytes(limit)})` : ""}`,
     holds: ours < limit,
   };
 }

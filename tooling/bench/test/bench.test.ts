@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, it } from "vitest";
 import { STEPS_PER_SECOND } from "../src/job.js";
-import { JOBS } from "../src/jobs.js";
+import { JOBS, LARGE_JOBS } from "../src/jobs.js";
 import { pythonPeer } from "../src/peers.js";
 import { inBench } from "../src/processes.js";
 import { runJob } from "../src/run-job.js";
@@ -25,7 +25,7 @@ const beside = (peer) => ({
 });
 
 it("has a case for every job", () => {
-  expect(JOBS.filter((job) => !existsSync(inBench(`cases/${job.case}`)))).toEqual([]);
+  expect([...JOBS, ...LARGE_JOBS].filter((job) => !existsSync(inBench(`cases/${job.case}`)))).toEqual([]);
 });
 
 it("takes the median ratio, the right way up for rates and for seconds", () => {
