@@ -1,8 +1,8 @@
 import { plusProduct } from "../../../tooling/kernel-build/lanes";
 
-// A 3 × 6 tile of C takes 9 registers, which leaves room for a row of B and an entry of A.
-const TILE_ROWS: usize = 3;
-const TILE_COLUMNS: usize = 6;
+// A 4 × 4 tile of C takes 8 registers. With a larger one, V8 spills some in the inner loop.
+const TILE_ROWS: usize = 4;
+const TILE_COLUMNS: usize = 4;
 // GEMM_WORKSPACE in ../src/kernels.ts holds DEPTH × (BLOCK_COLUMNS + TILE_ROWS) numbers and one tile.
 const DEPTH: usize = 256;
 const BLOCK_COLUMNS: usize = 192;
@@ -26,46 +26,38 @@ function pack(
   }
 }
 
-function addRow(to: usize, left: v128, middle: v128, right: v128): void {
+function addRow(to: usize, left: v128, right: v128): void {
   v128.store(to, f64x2.add(v128.load(to), left));
-  v128.store(to, f64x2.add(v128.load(to, 16), middle), 16);
-  v128.store(to, f64x2.add(v128.load(to, 32), right), 32);
+  v128.store(to, f64x2.add(v128.load(to, 16), right), 16);
 }
 
 function tile(depth: usize, a: usize, b: usize, c: usize, stride: usize): void {
   const zero = f64x2.splat(0);
-  let c00 = zero,
-    c01 = zero,
-    c02 = zero,
-    c10 = zero,
-    c11 = zero,
-    c12 = zero,
-    c20 = zero,
-    c21 = zero,
-    c22 = zero;
-  const end = a + depth * 24;
+  // prettier-ignore
+  let l0 = zero, l1 = zero, l2 = zero, l3 = zero, r0 = zero, r1 = zero, r2 = zero, r3 = zero;
+  const end = a + (depth << 5);
   do {
-    const a0 = v128.load64_splat(a),
-      a1 = v128.load64_splat(a, 8),
-      a2 = v128.load64_splat(a, 16);
-    let pair = v128.load(b);
-    c00 = plusProduct<v128>(c00, a0, pair);
-    c10 = plusProduct<v128>(c10, a1, pair);
-    c20 = plusProduct<v128>(c20, a2, pair);
-    pair = v128.load(b, 16);
-    c01 = plusProduct<v128>(c01, a0, pair);
-    c11 = plusProduct<v128>(c11, a1, pair);
-    c21 = plusProduct<v128>(c21, a2, pair);
-    pair = v128.load(b, 32);
-    c02 = plusProduct<v128>(c02, a0, pair);
-    c12 = plusProduct<v128>(c12, a1, pair);
-    c22 = plusProduct<v128>(c22, a2, pair);
-    a += 24;
-    b += 48;
+    const left = v128.load(b),
+      right = v128.load(b, 16);
+    let entry = v128.load64_splat(a);
+    l0 = plusProduct<v128>(l0, entry, left);
+    r0 = plusProduct<v128>(r0, entry, right);
+    entry = v128.load64_splat(a, 8);
+    l1 = plusProduct<v128>(l1, entry, left);
+    r1 = plusProduct<v128>(r1, entry, right);
+    entry = v128.load64_splat(a, 16);
+    l2 = plusProduct<v128>(l2, entry, left);
+    r2 = plusProduct<v128>(r2, entry, right);
+    entry = v128.load64_splat(a, 24);
+    l3 = plusProduct<v128>(l3, entry, left);
+    r3 = plusProduct<v128>(r3, entry, right);
+    a += 32;
+    b += 32;
   } while (a < end);
-  inline.always(addRow(c, c00, c01, c02));
-  inline.always(addRow(c + stride, c10, c11, c12));
-  inline.always(addRow(c + 2 * stride, c20, c21, c22));
+  inline.always(addRow(c, l0, r0));
+  inline.always(addRow(c + stride, l1, r1));
+  inline.always(addRow(c + 2 * stride, l2, r2));
+  inline.always(addRow(c + 3 * stride, l3, r3));
 }
 
 /** A tile that hangs over the edge of C goes through `spare`. */
@@ -79,9 +71,9 @@ function edgeTile(
   columns: usize,
   spare: usize,
 ): void {
-  for (let i: usize = 0; i < 144; i += 16) v128.store(spare + i, f64x2.splat(0));
-  tile(depth, a, b, spare, 48);
-  for (let i: usize = 0; i < rows; i++, c += stride, spare += 48) {
+  for (let i: usize = 0; i < 128; i += 16) v128.store(spare + i, f64x2.splat(0));
+  tile(depth, a, b, spare, 32);
+  for (let i: usize = 0; i < rows; i++, c += stride, spare += 32) {
     for (let j: usize = 0; j < columns << 3; j += 8)
       store<f64>(c + j, load<f64>(c + j) + load<f64>(spare + j));
   }

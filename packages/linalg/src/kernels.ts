@@ -29,7 +29,7 @@ interface Kernels {
 export type KernelArena = Arena<Kernels>;
 
 /** The numbers that `gemm` needs for its packed panels. */
-export const GEMM_WORKSPACE = 256 * (192 + 3) + 18;
+export const GEMM_WORKSPACE = 256 * (192 + 4) + 16;
 
 /** The most columns that a kernel takes in one pass. */
 export const PASS_WIDTH = 8;

@@ -12,6 +12,10 @@ export interface Tfjs {
   tidy(work: () => void): void;
 }
 
+// tfjs copies its matrix at each call. Up to about this many numbers it reuses memory for that; past it, it takes
+// fresh pages from the system, which costs as much as the product.
+const PANEL = 7e6;
+
 /** Values over a power of two near their largest, so that any units fit float32's range. */
 function narrow(values: Float64Array): { single: Float32Array; scale: number } {
   let largest = 0;
@@ -33,19 +37,30 @@ export function tfjsBackend(tf: Tfjs): TensorBackend {
     multiplier({ rows, columns: size, values }: DenseMatrix) {
       expectLength(values, rows * size, "values");
       const matrix = narrow(values);
+      const panel = Math.ceil(rows / Math.ceil(values.length / PANEL));
       return {
         size,
         apply(block, out) {
           const columns = columnCount(block, size);
           expectLength(out, rows * columns, "out");
           const { single, scale } = narrow(block);
-          tf.tidy(() =>
-            widen(
-              tf.matMul(tf.tensor2d(matrix.single, [rows, size]), tf.tensor2d(single, [size, columns])),
-              matrix.scale * scale,
-              out,
-            ),
-          );
+          tf.tidy(() => {
+            const right = tf.tensor2d(single, [size, columns]);
+            for (let first = 0; first < rows; first += panel) {
+              const end = Math.min(rows, first + panel);
+              tf.tidy(() => {
+                const left = tf.tensor2d(matrix.single.subarray(first * size, end * size), [
+                  end - first,
+                  size,
+                ]);
+                widen(
+                  tf.matMul(left, right),
+                  matrix.scale * scale,
+                  out.subarray(first * columns, end * columns),
+                );
+              });
+            }
+          });
         },
       };
     },
