@@ -3,7 +3,7 @@ packages:
   - apps/*
   - tooling/*
 
-# tfjs-node is an optional peer: only the command line asks for it.
+# tfjs-node and koffi are optional peers: only the command line asks for them.
 autoInstallPeers: false
 
 onlyBuiltDependencies:
@@ -12,3 +12,5 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - core-js
   - esbuild
+  # Its binary comes in a package of its own.
+  - koffi

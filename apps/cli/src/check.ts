@@ -3,7 +3,7 @@ import { openCase } from "@fluctfem/cases/node";
 import { printTable, printWarnings } from "./output.js";
 
 export async function check(path: string, { set }: { readonly set?: string[] }): Promise<void> {
-  const { sweep, runs } = await openCase(path, { overrides: set, tfjsFrom: import.meta.url });
+  const { sweep, runs } = await openCase(path, { overrides: set, nativeFrom: import.meta.url });
   const checked = runs.map((prepare) => {
     const simulation = prepare();
     return { lines: simulation.describe(), warnings: simulation.warnings };

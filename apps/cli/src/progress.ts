@@ -40,7 +40,7 @@ export async function withProgress(
   try {
     const summary = await work({
       threads,
-      tfjsFrom: import.meta.url,
+      nativeFrom: import.meta.url,
       signal: stop.signal,
       onWarning: warn,
       onStart({ completedSteps, totalSteps }) {

@@ -29,7 +29,7 @@ export async function submit(path: string, rest: string[], options: Options): Pr
     tasks: options.tasks,
     only: options.only,
     steps: options.steps,
-    tfjsFrom: import.meta.url,
+    nativeFrom: import.meta.url,
     onWarning: (warning: string): void => printWarnings([warning]),
   };
   const stored = statSync(path, { throwIfNoEntry: false })?.isDirectory();

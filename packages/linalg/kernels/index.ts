@@ -2,7 +2,7 @@
 export { chebyshevStep, sparseProduct, zeroSumProduct } from "./sparse";
 export { axpy, columnCombine, columnDots, copyColumns, dot, rotate } from "./vector";
 export { gemm } from "./gemm";
-export { addEntries, ldltFactor } from "./ldlt-factor";
+export { ldltFactor } from "./ldlt-factor";
 export { pressureProduct, viscousProduct } from "./saddle";
 export { sweep } from "./sweep";
 export { ldltSolve } from "./ldlt-solve";

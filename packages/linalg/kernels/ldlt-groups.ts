@@ -12,9 +12,15 @@ export function groupRows(panel: usize, height: usize, width: usize, spare: usiz
   const stride = width << 3;
   for (let i = ungrouped(height, width); width > 1 && i < height; i += 4) {
     const group = panel + i * stride;
-    memory.copy(spare, group, 4 * stride);
-    for (let k: usize = 0; k < 4 * width; k++)
-      store<f64>(group + (k << 3), load<f64>(spare + (k & 3) * stride + ((k >> 2) << 3)));
+    for (let k: usize = 0; k < stride; k += 8) {
+      const from = group + k;
+      v128.store(spare + 4 * k, loadPair(from, from + stride));
+      v128.store(spare + 4 * k, loadPair(from + 2 * stride, from + 3 * stride), 16);
+    }
+    for (let k: usize = 0; k < 4 * stride; k += 32) {
+      v128.store(group + k, v128.load(spare + k));
+      v128.store(group + k, v128.load(spare + k, 16), 16);
+    }
   }
 }
 

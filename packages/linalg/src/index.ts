@@ -1,4 +1,5 @@
 export { bicgstab } from "./bicgstab.js";
+export { describeBlas, useBlas, type Blas } from "./blas.js";
 export {
   chebyshevOperators,
   chebyshevSeries,

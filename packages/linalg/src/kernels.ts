@@ -18,8 +18,7 @@ interface Kernels {
   viscousProduct: Kernel;
   pressureProduct: Kernel;
   sweep: Kernel;
-  addEntries: Kernel;
-  ldltFactor: Kernel;
+  ldltFactor: (...args: number[]) => number;
   ldltSolve: Kernel;
   applyOperations: Kernel;
   fftPass: Kernel;

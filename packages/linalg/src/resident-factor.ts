@@ -1,7 +1,11 @@
+import { blasFor } from "./blas.js";
 import { PASS_WIDTH, type KernelArena } from "./kernels.js";
 import { invertOrder } from "./ordering/graph.js";
 import type { SparseMatrix } from "./sparse-matrix.js";
 import { MAX_WIDTH, type Supernodes } from "./supernodes.js";
+
+// From this many multiplications on, a product repays the call of a library.
+const LARGE_PRODUCT = 20_000;
 
 /** L D Lᵀ in an arena that belongs to someone else. Its methods that allocate leave the rewinding to that owner. */
 export class ResidentFactor {
@@ -59,16 +63,12 @@ export class ResidentFactor {
     }
   }
 
-  clear(): void {
-    this.arena.view(this.at.panels, this.layout.entries).fill(0);
-  }
-
   /** Loads a matrix with one unknown for each node, and floors its pivots at `share` of its diagonal. */
   load({ rowStart, columnIndex, values }: SparseMatrix, share: number): void {
     const { unknowns, pivots } = this;
     const { f64 } = this.arena;
     const position = invertOrder(unknowns);
-    this.clear();
+    this.arena.view(this.at.panels, this.layout.entries).fill(0);
     pivots.fill(0);
     this.forColumns((column, base, offsets) => {
       for (let k = rowStart[unknowns[column]]; k < rowStart[unknowns[column] + 1]; k++) {
@@ -79,18 +79,26 @@ export class ResidentFactor {
     });
   }
 
-  factor(): void {
-    const { arena, at, count } = this;
+  /**
+   * Factors what `load` left. Or else `pairs` lists, column by column, the address of each number to add and that of
+   * its place; a last pair is −1.
+   */
+  factor(pairs = 0): void {
+    const { arena, at, count, layout } = this;
+    const blas = blasFor(layout.tallest);
     const [place, lists] = [arena.allocate(this.size / 2), arena.allocate(1.5 * count)];
-    arena.kernels.ldltFactor(
-      count,
-      at.table,
-      at.ofColumn,
-      at.inverse,
-      place,
-      lists,
+    const [packed, progress] = [
       arena.allocate(MAX_WIDTH ** 2),
-    );
+      arena.put(Int32Array.of(0, pairs, 0, 0, 0, 0)),
+    ];
+    const block = arena.allocate(blas ? layout.tallest * MAX_WIDTH : 0);
+    const parts = [count, at.table, at.ofColumn, at.inverse, place, lists, packed, progress];
+    const large = blas ? LARGE_PRODUCT : Infinity;
+    for (let product = 0; arena.kernels.ldltFactor(...parts, large, product); product = block) {
+      const [lower, height, depth, overlap] = new Uint32Array(arena.i32.buffer, progress + 8, 4);
+      const [a, b] = [arena.view(lower, height * depth), arena.view(packed, overlap * depth)];
+      blas?.multiply(height, overlap, depth, a, b, arena.view(block, height * overlap));
+    }
   }
 
   /** Room for `solve`. */

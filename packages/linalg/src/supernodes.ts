@@ -19,6 +19,8 @@ export interface Supernodes {
   readonly ofColumn: Int32Array;
   /** The numbers that the panels store. */
   readonly entries: number;
+  /** The most rows of any panel. */
+  readonly tallest: number;
 }
 
 export interface SupernodeOptions {
@@ -114,5 +116,6 @@ export function findSupernodes(
     rows,
     ofColumn,
     entries,
+    tallest: rowEnd.reduce((most, end, s) => Math.max(most, end - rowStart[s]), 0),
   };
 }

@@ -1,10 +1,11 @@
 import type { Restorable, Snapshot, TensorBackend } from "@fluctfem/core";
 import type { Diffusion } from "@fluctfem/diffusion";
 import type { Ensemble, EnsembleGroupState } from "@fluctfem/integrators";
+import { describeBlas } from "@fluctfem/linalg";
 import type { FluxNoise } from "@fluctfem/noise";
 import { addCounts, type Counts, type Frame, type GroupRun } from "../simulation.js";
 
-export type FieldOutcome = { observers: Snapshot[]; counts: Counts; tensor: string };
+export type FieldOutcome = { observers: Snapshot[]; counts: Counts; tensor: string; blas?: string };
 type FieldState = { group: EnsembleGroupState; lastSaved: number };
 
 /** The noises' counts of clipped points, for one group at a time. Their own go on from group to group. */
@@ -68,7 +69,7 @@ export function fieldGroup(run: FieldRun, index: number, saved?: Snapshot): Grou
     finish(recorder): FieldOutcome {
       const observers = group.finish();
       if (index === 0) recorder?.final?.(frame());
-      return { observers, counts: tally.save(), tensor: tensor.describe() };
+      return { observers, counts: tally.save(), tensor: tensor.describe(), blas: describeBlas() };
     },
     frame,
   };
@@ -83,7 +84,7 @@ export function stillGroup(frame: () => Frame, tensor: TensorBackend): GroupRun 
     save: () => [],
     finish(recorder): FieldOutcome {
       recorder?.final?.(frame());
-      return { observers: [], counts: {}, tensor: tensor.describe() };
+      return { observers: [], counts: {}, tensor: tensor.describe(), blas: describeBlas() };
     },
     frame,
   };

@@ -10,6 +10,7 @@ import {
 import { Mixture } from "@fluctfem/diffusion";
 import { lagrange } from "@fluctfem/elements";
 import { Ensemble, explicitEuler } from "@fluctfem/integrators";
+import { describeBlas } from "@fluctfem/linalg";
 import { boundingBox } from "@fluctfem/mesh";
 import { float64Backend } from "@fluctfem/tensor";
 import { buildDomain, summariseMesh } from "../domain.js";
@@ -265,10 +266,12 @@ export class DiffusionSimulation extends GroupedSimulation {
     const { field } = context;
     const counts: Counts = {};
     let tensor: string | undefined;
+    let blas: string | undefined;
     function* observed(): Generator<readonly Snapshot[]> {
       for (const outcome of outcomes as Iterable<FieldOutcome>) {
         addCounts(counts, outcome.counts);
         tensor ??= outcome.tensor;
+        blas ??= outcome.blas;
         yield outcome.observers;
       }
     }
@@ -289,7 +292,7 @@ export class DiffusionSimulation extends GroupedSimulation {
         kernels: "WebAssembly SIMD",
         solver: this.ensemble?.stepper.solverName ?? "none",
         map: field.map.description,
-        blas: "none",
+        blas: blas ?? describeBlas(),
         tensor: tensor ?? this.tensor.describe(),
       },
       warnings: [...this.warnings, ...warningsAfterRun(counts)],

@@ -1,4 +1,5 @@
 import type { Configuration, Observer, ParticleSample, Snapshot } from "@fluctfem/core";
+import { describeBlas } from "@fluctfem/linalg";
 import type { Stokes } from "@fluctfem/stokes";
 import type { Counts, Frame, GroupRun, Recorder } from "../simulation.js";
 import type { Measurement } from "./measure.js";
@@ -17,6 +18,7 @@ export type ParticleOutcome = Pick<ParticleState, "observers" | "samplers"> & {
   readonly counts: Counts;
   readonly paths: readonly Path[];
   readonly solver: { readonly name: string; readonly iterations: number };
+  readonly blas?: string;
   /** Where the group's first replica ended. */
   readonly final: Pick<Configuration, keyof Configuration> | undefined;
 };
@@ -72,7 +74,7 @@ export class ParticleGroup implements GroupRun {
       recorder.final?.(frame);
     }
     const { name, iterations } = trajectories?.solver() ?? setup.stokes.solver;
-    return { ...this.measured(), counts, paths, final, solver: { name, iterations } };
+    return { ...this.measured(), counts, paths, final, solver: { name, iterations }, blas: describeBlas() };
   }
 
   frame(): Frame {

@@ -5,6 +5,7 @@ import {
   type ParticleSample,
   type Snapshot,
 } from "@fluctfem/core";
+import { describeBlas } from "@fluctfem/linalg";
 import type { Stokes } from "@fluctfem/stokes";
 import { summariseMesh, type MeshSummary } from "../domain.js";
 import { formatBytes, formatCount } from "../format.js";
@@ -172,6 +173,7 @@ export class ParticleSimulation extends GroupedSimulation {
     const counts: Counts = {};
     const paths: ParticleOutcome["paths"][number][] = [];
     let last: ParticleOutcome | undefined;
+    let blas: string | undefined;
     for (const outcome of outcomes as Iterable<ParticleOutcome>) {
       observers.forEach((one, k) => one[last ? "merge" : "restore"](outcome.observers[k]));
       if (!last) {
@@ -181,6 +183,7 @@ export class ParticleSimulation extends GroupedSimulation {
       addCounts(counts, outcome.counts);
       paths.push(...outcome.paths);
       last = outcome;
+      blas ??= outcome.blas;
     }
     // One that cannot be saved, and has run elsewhere, is taken again.
     for (const one of samplers) while (one.advance?.(Infinity));
@@ -193,7 +196,7 @@ export class ParticleSimulation extends GroupedSimulation {
       results: Object.fromEntries([...this.measurements].map(([key, each]) => [key, each.result()])),
       counts: { ...verdict?.counts, ...(iterations > 0 && { iterations }) },
       timing: this.timingWith(runSeconds),
-      backends: { kernels: "WebAssembly SIMD", solver: name, blas: "none", tensor: "none" },
+      backends: { kernels: "WebAssembly SIMD", solver: name, blas: blas ?? describeBlas(), tensor: "none" },
       warnings: [...this.warnings, ...(setup.table?.warnings() ?? []), ...(verdict?.warnings ?? [])],
       table: setup.table?.summary(),
       paths: setup.dynamics && paths,

@@ -1,5 +1,6 @@
 import { totalmem } from "node:os";
 import { InputError } from "@fluctfem/core";
+import { useOpenBlas } from "@fluctfem/linalg/node";
 import { readInputFile } from "@fluctfem/mesh-io/node";
 import { nodeBackend } from "@fluctfem/tensor/node";
 import { CaseSource, MOST_CASE_BYTES } from "../case-source.js";
@@ -13,8 +14,8 @@ import { tableReader } from "./run/tables.js";
 export interface LoadOptions {
   /** Changes to the case, each as `a.b=VALUE`. */
   readonly overrides?: readonly string[];
-  /** The URL of a module that has tfjs-node among its dependencies. Default: one of this package. */
-  readonly tfjsFrom?: string;
+  /** The URL of a module that has tfjs-node and koffi among its dependencies. Default: one of this package. */
+  readonly nativeFrom?: string;
 }
 
 /** A case file that has been read. */
@@ -31,7 +32,7 @@ export const machineMemory = (): number => Math.min(totalmem(), process.constrai
 export async function openContent(
   path: string,
   content: Uint8Array,
-  { overrides, tfjsFrom }: LoadOptions,
+  { overrides, nativeFrom }: LoadOptions,
 ): Promise<OpenCase & { readonly source: CaseSource; readonly inputs: CaseInputs }> {
   const source = new CaseSource(content, { name: path, overrides });
   const sweep = sweepOf(source);
@@ -42,7 +43,8 @@ export async function openContent(
   const host = { ...inputs.host, readTable: tableReader(path), plugins, memoryLimit: machineMemory() };
   const runs = (sweep?.points.map((point) => point.source) ?? [source]).map((each) => (): Simulation => {
     inputs.keeping = true;
-    const simulation = prepareCase(each, { ...host, tensor: nodeBackend(tfjsFrom) });
+    useOpenBlas(nativeFrom);
+    const simulation = prepareCase(each, { ...host, tensor: nodeBackend(nativeFrom) });
     inputs.keeping = false;
     return simulation;
   });

@@ -15,9 +15,9 @@ export interface ResumeOptions extends WorkOptions {
   readonly steps?: number;
 }
 
-export function openRun(path: string, { tfjsFrom }: WorkOptions): StoredRun {
+export function openRun(path: string, { nativeFrom }: WorkOptions): StoredRun {
   const folder = new RunFolder(path);
-  return new StoredRun(folder, readManifest(folder), tfjsFrom);
+  return new StoredRun(folder, readManifest(folder), nativeFrom);
 }
 
 async function complete(run: StoredRun, options: WorkOptions): Promise<Summary> {

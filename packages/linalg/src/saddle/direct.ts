@@ -21,7 +21,6 @@ interface Plan {
   readonly factor: ResidentFactor;
   /** Pairs of addresses, from K's values to the factor's lower triangle. */
   readonly pairs: number;
-  readonly pairCount: number;
   /** By column, the share of its unknown's scale that a pivot must exceed. */
   readonly floors: Float64Array;
 }
@@ -77,15 +76,13 @@ export class DirectMethod implements SaddlePointMethod {
 
   /** Factors the values in the arena, and returns the unknowns whose pivots were too small. */
   private factor(): number[] {
-    const { factor, pairs, pairCount, floors } = this.plan;
+    const { factor, pairs, floors } = this.plan;
     const { arena } = this.resident;
     const { scales } = this.regularity;
     const { unknowns, pivots } = factor;
     arena.rewind();
-    factor.clear();
-    arena.kernels.addEntries(pairCount, pairs);
     for (let k = 0; k < unknowns.length; k++) pivots[k] = floors[k] * scales[unknowns[k]];
-    factor.factor();
+    factor.factor(pairs);
     const inverses = factor.pivots;
     const small: number[] = [];
     for (let k = 0; k < unknowns.length; k++) {
@@ -116,12 +113,12 @@ export class DirectMethod implements SaddlePointMethod {
     arena.release(this.mark);
     this.plans++;
     const factor = new ResidentFactor(arena, layout, unknowns);
-    const plan = { factor, floors, ...this.mapEntries(system, factor) };
+    const plan = { factor, floors, pairs: this.mapEntries(system, factor) };
     arena.keep();
     return plan;
   }
 
-  private mapEntries(system: SaddlePointSystem, factor: ResidentFactor): Pick<Plan, "pairs" | "pairCount"> {
+  private mapEntries(system: SaddlePointSystem, factor: ResidentFactor): number {
     const { viscous: a, divergence: b } = system;
     const { resident } = this;
     const { arena, dimension: d } = resident;
@@ -132,7 +129,7 @@ export class DirectMethod implements SaddlePointMethod {
     ];
     const position = invertOrder(factor.unknowns, resident.size);
     const room = [b, ...terms].reduce((sum, part) => sum + part.values.length, a.values.length + velocities);
-    const pairs = arena.allocate(room - Math.floor(a.values.length / 2));
+    const pairs = arena.allocate(room + 1 - Math.floor(a.values.length / 2));
     const words = arena.i32.subarray(pairs / 4);
     let count = 0;
     factor.forColumns((column, base, offsets) => {
@@ -166,6 +163,7 @@ export class DirectMethod implements SaddlePointMethod {
           link(resident.pressureTerms[term].values + 8 * k, velocities + columnIndex[k], 1);
       });
     });
-    return { pairs, pairCount: count / 2 };
+    words.fill(-1, count, count + 2);
+    return pairs;
   }
 }

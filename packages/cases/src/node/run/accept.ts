@@ -86,11 +86,11 @@ export interface Accepted {
 
 /** Checks a case, and every point of its sweep, in full. It writes nothing. */
 export async function acceptCase(path: string, options: AcceptOptions): Promise<Accepted> {
-  const { overrides = [], tfjsFrom, overwrite = false } = options;
+  const { overrides = [], nativeFrom, overwrite = false } = options;
   const [started, root] = [now(), new RunFolder(options.out)];
   root.expectFree(overwrite);
   const tables = ["", ...root.points()].map((name) => tableIn(root.inside(name))).filter(Boolean);
-  const checking = { path, content: readInputFile(path, MOST_CASE_BYTES), overrides, tfjsFrom, tables };
+  const checking = { path, content: readInputFile(path, MOST_CASE_BYTES), overrides, nativeFrom, tables };
   const opened = await openContent(path, checking.content, checking);
   const { source, sweep, runs } = opened;
   let simulation = sweep ? undefined : runs[0]();
@@ -149,7 +149,7 @@ export async function acceptCase(path: string, options: AcceptOptions): Promise<
     checked.forEach(
       ({ table }, k) => table?.data && writeTable(folderOf(points[k].table?.owner ?? k), table.data),
     );
-    const run = new StoredRun(root, manifest, tfjsFrom);
+    const run = new StoredRun(root, manifest, nativeFrom);
     run.checkpoints<SetupTimes>(undefined, "setup").save(times);
     writeSealed(root, MANIFEST, manifest);
     run.current = simulation && { point: 0, simulation };

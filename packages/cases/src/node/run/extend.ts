@@ -24,12 +24,12 @@ export function hasSteps({ manifest }: StoredRun, steps: number): boolean {
 /** Checks the case with more steps, and notes them in the folder. Its caller must hold the lock. */
 export async function extended(run: StoredRun, steps: number | undefined): Promise<StoredRun> {
   if (steps === undefined || hasSteps(run, steps)) return run;
-  const longer = new StoredRun(run.root, { ...run.manifest, steps }, run.tfjsFrom);
+  const longer = new StoredRun(run.root, { ...run.manifest, steps }, run.nativeFrom);
   const points = [...run.manifest.points];
   // Backwards, so that the first point is the one left set up.
   for (let k = points.length - 1; k >= 0; k--)
     points[k] = { ...points[k], totalSteps: (await longer.simulation(k)).totalSteps };
-  const result = new StoredRun(run.root, { ...longer.manifest, points }, run.tfjsFrom);
+  const result = new StoredRun(run.root, { ...longer.manifest, points }, run.nativeFrom);
   writeSealed(run.root, MANIFEST, result.manifest);
   result.current = longer.current;
   return result;

@@ -35,7 +35,7 @@ export interface Remaining {
 interface Working {
   readonly folder: string;
   readonly manifest: Manifest;
-  readonly tfjsFrom: string | undefined;
+  readonly nativeFrom: string | undefined;
   readonly jobs: readonly Job[];
   /** Shared. Whoever ends the last part of a point also finishes the point. */
   readonly partsLeft: Int32Array;
@@ -77,10 +77,10 @@ export function remainingWork(
 }
 
 export function performer(
-  { folder, manifest, tfjsFrom, jobs, partsLeft }: Working,
+  { folder, manifest, nativeFrom, jobs, partsLeft }: Working,
   given?: StoredRun,
 ): Perform<void> {
-  const run = given ?? new StoredRun(new RunFolder(folder), manifest, tfjsFrom);
+  const run = given ?? new StoredRun(new RunFolder(folder), manifest, nativeFrom);
   return async (k, shift) => {
     const job = jobs[k];
     const { point } = job;
@@ -99,12 +99,12 @@ export function performer(
 /** Does that work, on as many threads as it may and can use. Its caller must hold the lock. */
 export async function doWork(run: StoredRun, remaining: Remaining, options: WorkOptions): Promise<void> {
   const { jobs, completedSteps, totalSteps } = remaining;
-  const { root, manifest, tfjsFrom } = run;
+  const { root, manifest, nativeFrom } = run;
   const memory = jobs.reduce((most, { point }) => Math.max(most, manifest.points[point].memory), 0);
   const threads = threadsFor(run.source, jobs.length, memory, options);
   const partsLeft = new Int32Array(new SharedArrayBuffer(4 * manifest.points.length));
   partsLeft.set(remaining.partsLeft);
-  const data: Working = { folder: root.path, manifest, tfjsFrom, jobs, partsLeft };
+  const data: Working = { folder: root.path, manifest, nativeFrom, jobs, partsLeft };
   options.onStart?.({ completedSteps, totalSteps });
   let shown = 0;
   await share({ module: import.meta.url, data, jobs: jobs.length }, performer(data, run), {

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError, type Snapshot } from "@fluctfem/core";
+import { useOpenBlas } from "@fluctfem/linalg/node";
 import { nodeBackend } from "@fluctfem/tensor/node";
 import { CaseSource } from "../../case-source.js";
 import { prepareCase } from "../../prepare.js";
@@ -32,7 +33,7 @@ export class StoredRun {
   constructor(
     readonly root: RunFolder,
     readonly manifest: Manifest,
-    readonly tfjsFrom: string | undefined,
+    readonly nativeFrom: string | undefined,
   ) {
     const { name, caseChecksum, overrides, steps } = manifest;
     const place = join(root.path, CASE_COPY);
@@ -76,12 +77,13 @@ export class StoredRun {
     const remedy = "Put it back where it was when the run began, with the modules that it imports.";
     this.plugins ??= await loadPlugins(source, (name) => this.pluginPath(name), remedy);
     const { steps, groupSize } = manifest.points[point];
+    useOpenBlas(this.nativeFrom);
     const simulation = prepareCase(this.sweep?.points[point].source ?? source, {
       ...storedInputs(root, Object.keys(manifest.inputs)),
       // The folder has the table.
       readTable: () => undefined,
       plugins: this.plugins,
-      tensor: nodeBackend(this.tfjsFrom),
+      tensor: nodeBackend(this.nativeFrom),
       memoryLimit: machineMemory(),
       plan: { steps, groupSize },
     });

@@ -7,7 +7,7 @@ import { machineMemory } from "../load-case.js";
 export interface ThreadOptions {
   /** The most threads to use, the caller's included. The results do not depend on it. Default 1. */
   readonly threads?: number;
-  readonly tfjsFrom?: string;
+  readonly nativeFrom?: string;
   readonly onWarning?: (warning: string) => void;
 }
 
@@ -19,15 +19,15 @@ export function threadsFor(
   { data }: CaseSource,
   jobs: number,
   memory: number,
-  { threads = 1, tfjsFrom, onWarning }: ThreadOptions,
+  { threads = 1, nativeFrom, onWarning }: ThreadOptions,
 ): number {
   if (!(Number.isInteger(threads) && threads > 0))
     throw new InputError(`expected a whole number, at least 1, got ${threads}`, { place: "threads" });
   const wanted = Math.min(threads, jobs);
   if (wanted < 2) return 1;
   // This also sets the variables that tfjs reads, before any worker can load it.
-  nodeBackend(tfjsFrom);
-  if (String(data.model).toLowerCase() === "diffusion" && !tfjsAllowsThreads(tfjsFrom)) {
+  nodeBackend(nativeFrom);
+  if (String(data.model).toLowerCase() === "diffusion" && !tfjsAllowsThreads(nativeFrom)) {
     onWarning?.(
       "This tfjs-node cannot serve several threads, so the run has one. Update it, or set FLUCTFEM_TFJS=off.",
     );
