@@ -13,21 +13,25 @@ const DISSECTED_ROW = 500;
 
 /**
  * The cheaper of minimum degree and nested dissection, unless the factor would have more than `maxEntries` entries.
- * Dissection is tried only if it could repay its own cost, when each operation counts `weight` times.
+ * Dissection is tried only if it could repay its own cost, when each operation counts `weight` times. `sizes`
+ * counts the unknowns of each row.
  */
 export function cheapElimination(
   pattern: SparsePattern,
   maxEntries: number,
   weight = 1,
+  sizes?: Int32Array,
 ): Elimination | undefined {
-  const order = minimumDegreeOrder(pattern, maxEntries);
-  const greedy = order && eliminate(pattern, order);
+  const sizeOf = sizes && ((v: number): number => sizes[v]);
+  const order = minimumDegreeOrder(pattern, maxEntries, pattern.rows, sizes);
+  const greedy = order && eliminate(pattern, order, sizeOf);
+  const meanSize = sizes ? sizes.reduce((a, b) => a + b, 0) / pattern.rows : 1;
   const promising = greedy
-    ? greedy.operations >
+    ? greedy.operations / meanSize ** 3 >
       Math.max((DISSECTION_COST * pattern.columnIndex.length) / weight, DISSECTION_GAINS * pattern.rows)
     : DISSECTED_ROW * pattern.rows < maxEntries;
   if (!promising) return greedy;
-  const dissected = eliminate(pattern, nestedDissectionOrder(pattern));
+  const dissected = eliminate(pattern, nestedDissectionOrder(pattern, sizes), sizeOf);
   return dissected.entries <= maxEntries && dissected.operations < (greedy?.operations ?? Infinity)
     ? dissected
     : greedy;
@@ -57,9 +61,13 @@ export function forCovered(
  * An order for the nodes of finite elements, whose pattern holds its diagonal. A node on an edge or a face has only
  * neighbours that each of its vertices has, so it adds no fill if it goes just before the first of them. That
  * leaves only the vertices to order: an eighth of the nodes of quadratic tetrahedra. Each operation of the whole
- * factorisation counts `weight` times.
+ * factorisation counts `weight` times, and `sizeOf` counts a vertex's unknowns.
  */
-export function orderByVertices(pattern: SparsePattern, weight: number): Int32Array {
+export function orderByVertices(
+  pattern: SparsePattern,
+  weight: number,
+  sizeOf: (v: number) => number,
+): Int32Array {
   const { rows, rowStart } = pattern;
   const byDegree = sortByKey(
     indicesWhere(rows, () => true),
@@ -76,6 +84,7 @@ export function orderByVertices(pattern: SparsePattern, weight: number): Int32Ar
     subgraph(pattern, vertices),
     Infinity,
     weight * (rows / vertices.length) ** 2,
+    vertices.map(sizeOf),
   ) as Elimination;
   const turn = new Int32Array(rows);
   for (let k = order.length - 1; k >= 0; k--)

@@ -1,39 +1,44 @@
 import type { SparsePattern } from "../sparse-matrix.js";
 
-/** Nodes by degree, in doubly linked lists. */
+// Scores are rounded to this many steps for each unit of degree.
+const STEPS = 4;
+
+/** Nodes by a key, such as their degree, in doubly linked lists. */
 class DegreeBuckets {
   private readonly head: Int32Array;
   private readonly next: Int32Array;
   private readonly previous: Int32Array;
+  private readonly keys: Int32Array;
   private lowest = 0;
 
-  constructor(size: number) {
-    this.head = new Int32Array(size + 1).fill(-1);
+  constructor(size: number, highest: number) {
+    this.head = new Int32Array(highest + 1).fill(-1);
+    this.keys = new Int32Array(size);
     this.next = new Int32Array(size);
     this.previous = new Int32Array(size);
   }
 
-  insert(node: number, degree: number): void {
-    const first = this.head[degree];
+  insert(node: number, key: number): void {
+    const first = this.head[(this.keys[node] = key)];
     this.next[node] = first;
     this.previous[node] = -1;
     if (first >= 0) this.previous[first] = node;
-    this.head[degree] = node;
-    this.lowest = Math.min(this.lowest, degree);
+    this.head[key] = node;
+    this.lowest = Math.min(this.lowest, key);
   }
 
-  remove(node: number, degree: number): void {
+  remove(node: number): void {
     const before = this.previous[node];
     const after = this.next[node];
     if (after >= 0) this.previous[after] = before;
     if (before >= 0) this.next[before] = after;
-    else this.head[degree] = after;
+    else this.head[this.keys[node]] = after;
   }
 
   takeLowest(): number {
     while (this.head[this.lowest] < 0) this.lowest++;
     const node = this.head[this.lowest];
-    this.remove(node, this.lowest);
+    this.remove(node);
     return node;
   }
 }
@@ -67,12 +72,15 @@ class QuotientGraph {
   private readonly hashNext: Int32Array;
   private readonly mark: Float64Array;
   private markCount = 0;
+  /** The weight of all variables. */
+  private remaining: number;
   private readonly buckets: DegreeBuckets;
 
   /** Only the nodes below `inner` are eliminated. */
   constructor(
     { rows: n, rowStart, columnIndex }: SparsePattern,
     private readonly inner: number,
+    private readonly weights?: Int32Array,
   ) {
     const filled = (value: number): Int32Array => new Int32Array(n).fill(value);
     this.pool = new Int32Array(Math.ceil(1.5 * columnIndex.length) + 2 * n);
@@ -81,7 +89,8 @@ class QuotientGraph {
     this.start = filled(0);
     this.length = filled(0);
     this.cliqueCount = filled(0);
-    this.weight = filled(1);
+    this.weight = weights?.slice() ?? filled(1);
+    this.remaining = this.weight.reduce((a, b) => a + b, 0);
     this.degree = filled(0);
     this.visitedBy = filled(-1);
     this.outside = filled(0);
@@ -91,19 +100,19 @@ class QuotientGraph {
     this.hashHead = filled(-1);
     this.hashNext = filled(0);
     this.mark = new Float64Array(n);
-    this.buckets = new DegreeBuckets(n);
+    this.buckets = new DegreeBuckets(n, STEPS * this.remaining);
     for (let i = 0; i < n; i++) {
       this.start[i] = this.top;
       for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
-        if (columnIndex[k] !== i) this.pool[this.top++] = columnIndex[k];
+        if (columnIndex[k] !== i) this.degree[i] += this.weight[(this.pool[this.top++] = columnIndex[k])];
       }
-      this.length[i] = this.degree[i] = this.top - this.start[i];
-      if (i < inner) this.buckets.insert(i, this.degree[i]);
+      this.length[i] = this.top - this.start[i];
+      if (i < inner) this.buckets.insert(i, this.score(i, 0));
     }
   }
 
   eliminateNext(): void {
-    const before = this.eliminated;
+    const before = this.remaining;
     const pivot = this.buckets.takeLowest();
     if (this.top + this.order.length > this.pool.length) this.compact();
     this.emit(pivot);
@@ -113,12 +122,23 @@ class QuotientGraph {
     for (let k = begin; k < end; k++) this.updateVariable(this.pool[k], pivot);
     for (let k = begin; k < end; k++) this.mergeTwins(this.pool[k]);
     this.finishClique(pivot);
-    const width = this.eliminated - before;
+    const width = before - this.remaining;
     this.entries += width * (this.degree[pivot] + (width + 1) / 2);
+  }
+
+  /**
+   * Without weights, the degree. With them, the root of the fill for which `joined` neighbours that already form a
+   * clique are not counted, after Rothberg and Eisenstat; a heavy variable shares its fill among its unknowns.
+   */
+  private score(v: number, joined: number): number {
+    if (!this.weights) return this.degree[v];
+    const fill = Math.max(0, this.degree[v] ** 2 - joined ** 2);
+    return Math.round(STEPS * Math.sqrt(fill / Math.sqrt(this.weight[v])));
   }
 
   private emit(variable: number): void {
     for (let v = variable; v >= 0; v = this.nextMerged[v]) this.order[this.eliminated++] = v;
+    this.remaining -= this.weight[variable];
     this.weight[variable] = 0;
   }
 
@@ -156,7 +176,7 @@ class QuotientGraph {
       if (weight[v] === 0 || visitedBy[v] === pivot) continue;
       visitedBy[v] = pivot;
       pool[this.top++] = v;
-      if (v < this.inner) this.buckets.remove(v, this.degree[v]);
+      if (v < this.inner) this.buckets.remove(v);
     }
   }
 
@@ -248,8 +268,8 @@ class QuotientGraph {
     degree[pivot] = total;
     for (let k = begin; k < this.top; k++) {
       const v = pool[k];
-      degree[v] = Math.min(degree[v] + total, weight.length - this.eliminated) - weight[v];
-      if (v < this.inner) this.buckets.insert(v, degree[v]);
+      degree[v] = Math.min(degree[v] + total, this.remaining) - weight[v];
+      if (v < this.inner) this.buckets.insert(v, this.score(v, total - weight[v]));
     }
   }
 }
@@ -257,14 +277,16 @@ class QuotientGraph {
 /**
  * A fill-reducing order of a symmetric pattern, by the approximate minimum degree method of Amestoy, Davis
  * and Duff: order[k] is the row eliminated k-th. Gives up once the factor would pass `maxEntries`.
- * Only the first `inner` rows are ordered: the others stand for what is eliminated later.
+ * Only the first `inner` rows are ordered: the others stand for what is eliminated later. `weights` counts the
+ * unknowns that each row stands for.
  */
 export function minimumDegreeOrder(
   pattern: SparsePattern,
   maxEntries: number,
   inner = pattern.rows,
+  weights?: Int32Array,
 ): Int32Array | undefined {
-  const graph = new QuotientGraph(pattern, inner);
+  const graph = new QuotientGraph(pattern, inner, weights);
   while (graph.eliminated < inner) {
     graph.eliminateNext();
     if (graph.entries > maxEntries) return undefined;

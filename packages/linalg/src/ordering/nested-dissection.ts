@@ -10,7 +10,7 @@ const TOP_SHARE = 1 / 10;
 const TOP_TRIES = 4;
 
 /** Orders a symmetric pattern by cutting it in two again and again, with each separator after its two sides. */
-export function nestedDissectionOrder(pattern: SparsePattern): Int32Array {
+export function nestedDissectionOrder(pattern: SparsePattern, weights?: Int32Array): Int32Array {
   const { rows, rowStart, columnIndex } = pattern;
   const order = indicesWhere(rows, () => true);
   const local = new Int32Array(rows).fill(-1);
@@ -19,12 +19,19 @@ export function nestedDissectionOrder(pattern: SparsePattern): Int32Array {
   const pick = (count: number): number =>
     Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * count);
 
+  const weightsOf = (nodes: Int32Array): Int32Array | undefined => weights && nodes.map((v) => weights[v]);
+
   // Minimum degree must see the separators around a leaf, or it would start beside them.
   const orderLeaf = (nodes: Int32Array): void => {
     const around = new Set(nodes);
     for (const v of nodes) for (let k = rowStart[v]; k < rowStart[v + 1]; k++) around.add(columnIndex[k]);
     const all = Int32Array.from(around);
-    const inner = minimumDegreeOrder(subgraph(pattern, all, local), Infinity, nodes.length) as Int32Array;
+    const inner = minimumDegreeOrder(
+      subgraph(pattern, all, local),
+      Infinity,
+      nodes.length,
+      weightsOf(all),
+    ) as Int32Array;
     nodes.set(inner.map((i) => all[i]));
   };
 
@@ -33,7 +40,9 @@ export function nestedDissectionOrder(pattern: SparsePattern): Int32Array {
     const nodes = parts.pop() as Int32Array;
     const tries = nodes.length > TOP_SHARE * rows ? TOP_TRIES : 1;
     const side =
-      nodes.length > LEAF ? findSeparator(subgraph(pattern, nodes, local), pick, tries) : undefined;
+      nodes.length > LEAF
+        ? findSeparator(subgraph(pattern, nodes, local), pick, tries, weightsOf(nodes))
+        : undefined;
     if (!side?.includes(0) || !side.includes(1)) {
       orderLeaf(nodes);
       continue;

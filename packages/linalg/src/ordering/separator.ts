@@ -110,7 +110,12 @@ function cut(graph: WeightedGraph, pick: Pick, forkAt: number, tries: number): C
 }
 
 /** Each node's side of a small separator of a graph without loops: the best of `tries` multilevel searches. */
-export function findSeparator(graph: SparsePattern, pick: Pick, tries: number): Uint8Array {
+export function findSeparator(
+  graph: SparsePattern,
+  pick: Pick,
+  tries: number,
+  weights?: Int32Array,
+): Uint8Array {
   const ones = (count: number): Int32Array => new Int32Array(count).fill(1);
   const { rows, rowStart, columnIndex } = graph;
   const weighted = {
@@ -118,7 +123,7 @@ export function findSeparator(graph: SparsePattern, pick: Pick, tries: number): 
     columns: rows,
     rowStart,
     columnIndex,
-    nodeWeights: ones(rows),
+    nodeWeights: weights ?? ones(rows),
     edgeWeights: ones(columnIndex.length),
   };
   return cut(weighted, pick, Math.max(20000, rows / 8), tries).side;

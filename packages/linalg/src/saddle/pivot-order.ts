@@ -62,7 +62,10 @@ export class PivotOrder {
     this.free = indicesWhere(viscous.rows, (node) => !fixed[node]);
     const gradient = gradientOf(divergence);
     this.graph = couplingGraph(system, gradient, pressureTerms(system, ties), this.free);
-    const nodeOrder = orderByVertices(viscous, weight * this.dimension ** 3);
+    // A fixed vertex still has its pressure.
+    const nodeOrder = orderByVertices(viscous, weight * this.dimension ** 3, (v) =>
+      fixed[v] ? 1 : this.dimension + 1,
+    );
     this.nodeTurns = invertOrder(nodeOrder);
     this.turns = new Int32Array(divergence.rows).fill(-1);
     this.placeCellPressures(
