@@ -21,8 +21,7 @@ function fillRows(d: usize, nodes: usize, pressures: usize, block: usize, frame:
 
 /** Takes the block Σ ∇φᵢ ∇φⱼᵀ to η (trace · I + its transpose), and writes its mirror image too. */
 function finishBlock(d: usize, at: usize, mirror: usize, line: usize, viscosity: f64): void {
-  let trace = load<f64>(at) + load<f64>(at + line + 8);
-  if (d > 2) trace += load<f64>(at + 2 * line + 16);
+  const trace = load<f64>(at) + load<f64>(at + line + 8) + load<f64>(at + 2 * line + 16);
   for (let a: usize = 0; a < d; a++) {
     const diagonal = viscosity * (trace + load<f64>(at + a * (line + 8)));
     store<f64>(at + a * (line + 8), diagonal);
@@ -40,8 +39,14 @@ function finishBlock(d: usize, at: usize, mirror: usize, line: usize, viscosity:
   }
 }
 
-function matrixIn(
-  d: usize,
+/** Writes a 2 × 2 block by its rows. */
+function storeBlock(to: usize, line: usize, upper: v128, lower: v128): void {
+  v128.store(to, upper);
+  v128.store(to + line, lower);
+}
+
+/** In 2D a gradient fills one register, so each block is finished before it is stored. */
+function planeMatrix(
   nodes: usize,
   pressures: usize,
   block: usize,
@@ -50,7 +55,80 @@ function matrixIn(
   rows: usize,
   out: usize,
 ): void {
-  const velocities = nodes * d,
+  const velocities = nodes << 4,
+    line = velocities + (pressures << 3),
+    end = rows + indexAt(block, POINTS) * line,
+    factor = f64x2.splat(viscosity);
+  for (
+    let row = rows, slope = indexAt(block, SLOPES), value = indexAt(block, PRESSURES);
+    row < end;
+    frame += indexAt(block, FRAME_STEP)
+  ) {
+    const first = v128.load(frame),
+      second = v128.load(frame, 16),
+      root = -load<f64>(frame, 32);
+    for (const stop = row + velocities; row < stop; row += 16, slope += 16)
+      v128.store(
+        row,
+        plusProduct<v128>(f64x2.mul(first, v128.load64_splat(slope)), second, v128.load64_splat(slope, 8)),
+      );
+    for (let k = pressures; k > 0; k--, row += 8, value += 8) store<f64>(row, root * load<f64>(value));
+  }
+  for (let i: usize = 0; i < velocities; i += 16) {
+    for (let j: usize = 0; j <= i; j += 16) {
+      // The rows of Σ ∇φⱼ ∇φᵢᵀ, which is (xx, xy; yx, yy).
+      let x = f64x2.splat(0),
+        y = x;
+      for (let row = rows; row < end; row += line) {
+        x = plusProduct<v128>(x, v128.load64_splat(row + j), v128.load(row + i));
+        y = plusProduct<v128>(y, v128.load64_splat(row + j, 8), v128.load(row + i));
+      }
+      const own = f64x2.shuffle(x, y, 0, 3),
+        diagonal = f64x2.mul(factor, f64x2.add(own, f64x2.add(own, f64x2.shuffle(x, y, 3, 0)))),
+        cross = f64x2.mul(factor, f64x2.shuffle(x, y, 1, 2));
+      inline.always(
+        storeBlock(
+          out + (i >> 3) * line + j,
+          line,
+          f64x2.shuffle(diagonal, cross, 0, 2),
+          f64x2.shuffle(diagonal, cross, 3, 1),
+        ),
+      );
+      inline.always(
+        storeBlock(
+          out + (j >> 3) * line + i,
+          line,
+          f64x2.shuffle(diagonal, cross, 0, 3),
+          f64x2.shuffle(diagonal, cross, 2, 1),
+        ),
+      );
+    }
+  }
+  for (let k = velocities; k < line; k += 8) {
+    const to = out + (k >> 3) * line;
+    for (let j: usize = 0; j < velocities; j += 16) {
+      let sum = f64x2.splat(0);
+      for (let row = rows; row < end; row += line)
+        sum = plusProduct<v128>(sum, v128.load64_splat(row + k), v128.load(row + j));
+      v128.store(to + j, sum);
+      v128.store64_lane(out + (j >> 3) * line + k, sum, 0);
+      v128.store64_lane(out + (j >> 3) * line + line + k, sum, 1);
+    }
+    for (let j = velocities; j < line; j += 8) store<f64>(to + j, 0);
+  }
+}
+
+function spaceMatrix(
+  nodes: usize,
+  pressures: usize,
+  block: usize,
+  frame: usize,
+  viscosity: f64,
+  rows: usize,
+  out: usize,
+): void {
+  const d: usize = 3,
+    velocities = nodes * d,
     size = velocities + pressures,
     line = size << 3,
     end = rows + indexAt(block, POINTS) * line;
@@ -97,6 +175,6 @@ export function cellMatrix(
   rows: usize,
   out: usize,
 ): void {
-  if (d === 2) inline.always(matrixIn(2, nodes, pressures, block, frame, viscosity, rows, out));
-  else inline.always(matrixIn(3, nodes, pressures, block, frame, viscosity, rows, out));
+  if (d === 2) planeMatrix(nodes, pressures, block, frame, viscosity, rows, out);
+  else spaceMatrix(nodes, pressures, block, frame, viscosity, rows, out);
 }

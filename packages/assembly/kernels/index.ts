@@ -4,3 +4,4 @@ export { strain, stress } from "./strain";
 export { scatter } from "./scatter";
 export { substitute } from "./condensation";
 export { clear, linearLoad } from "./linear-flux";
+export { bubbleRoot } from "./bubble-root";

@@ -33,10 +33,9 @@ export class BlockAssembler {
         test.firstRows.flatMap((i) => trial.firstRows.map((j) => i * cellWidth + j)),
       );
       const length = pattern.columnIndex.length * test.width * trial.width;
-      const [places, values] = [
-        arena.put(entryPlaces(pattern, test.indices, trial.indices)),
-        arena.allocate(length),
-      ];
+      const places = arena.allocate((test.indices.mesh.cellCount * corners.length) / 2);
+      const values = arena.allocate(length);
+      entryPlaces(pattern, test.indices, trial.indices, arena.i32.subarray(places / 4));
       const words = [test.width, trial.width, corners.length, arena.put(corners), places, values];
       return {
         shape: { ...pattern, blockRows: test.width, blockColumns: trial.width },

@@ -66,9 +66,9 @@ export class StaticCondensation {
     }
   }
 
-  /** In place, makes the kept rows of a block the load of the condensed system. `recover` needs the others. */
-  reduce(load: Float64Array, columns: number): void {
-    this.substitute(false, load, columns);
+  /** In place, makes the kept rows of a block the load of the condensed system. `recover` needs the others. Only `cells`, if given, have interior loads. */
+  reduce(load: Float64Array, columns: number, cells?: ArrayLike<number>): void {
+    this.substitute(false, load, columns, cells);
   }
 
   /** In place, completes a block whose kept rows are solved and whose interior rows are as `reduce` left them: in all cells, or these. */
@@ -88,14 +88,13 @@ export class StaticCondensation {
     if (!own) room.set(block);
     for (let k = 0; k < (cells?.length ?? 1); k++) {
       const first = (cells?.[k] ?? 0) * order.length;
-      const [indices, numbers] = [unknowns + 4 * first, factors + 8 * first * interior];
       arena.kernels.substitute(
         +backwards,
         cells ? 1 : cellCount,
         order.length,
         interior,
-        indices,
-        numbers,
+        unknowns + 4 * first,
+        factors + 8 * first * interior,
         room.byteOffset,
         columns,
       );

@@ -45,8 +45,11 @@ export function valuesAtNodes(
   );
   const [from, to] = [space.element.nodes.length, target.element.nodes.length];
   const out = new Float64Array(target.nodeCount);
-  for (let cell = 0; cell < space.mesh.cellCount; cell++) {
+  const done = new Uint8Array(out.length);
+  for (let cell = space.mesh.cellCount - 1; cell >= 0; cell--) {
     for (let node = 0; node < to; node++) {
+      if (done[target.cellNodes[cell * to + node]]) continue;
+      done[target.cellNodes[cell * to + node]] = 1;
       let sum = 0;
       for (let i = 0; i < from; i++)
         sum += values[node * from + i] * field[space.cellUnknowns[cell * from + i]];

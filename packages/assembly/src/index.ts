@@ -20,3 +20,4 @@ export { BlockAssembler, type BlockSide } from "./block-assembler.js";
 export type { CellIndices } from "./pattern.js";
 export { StrainOperator, type StrainOperatorOptions } from "./strain-operator.js";
 export { expectConditionsOn } from "./boundary-checks.js";
+export { BubbleRoot } from "./bubble-root.js";

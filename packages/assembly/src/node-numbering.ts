@@ -10,6 +10,8 @@ class SharedNodes {
   first = 0;
   /** Each node's barycentric weights on its entity's vertices, taken in ascending order of their numbers. */
   readonly weights: number[][];
+  /** Whether every such node is alone on its entity, at the centre. */
+  private readonly central: boolean;
   private readonly table: SimplexTable | undefined;
 
   constructor(
@@ -20,6 +22,11 @@ class SharedNodes {
     const onFirst = nodes.filter(({ entity }) => entity.every((vertex) => nodes[0].entity.includes(vertex)));
     this.weights = onFirst.map(({ entity, point }) => entity.map((vertex) => barycentric(point)[vertex]));
     this.perEntity = onFirst.length;
+    this.central =
+      this.perEntity === 1 &&
+      nodes.every(({ entity, point }) =>
+        entity.every((v) => Math.abs(barycentric(point)[v] - 1 / arity) < 1e-10),
+      );
     this.table = arity > 1 ? new SimplexTable(arity) : undefined;
   }
 
@@ -30,6 +37,7 @@ class SharedNodes {
   /** The number, counted from `first`, of the node with these weights on these vertices. */
   node(vertices: readonly number[], weights: readonly number[]): number {
     const entity = this.table ? this.table.add(vertices) : vertices[0];
+    if (this.central) return entity;
     for (let slot = 0; slot < this.perEntity; slot++) {
       let same = true;
       for (let i = 0; same && i < this.arity; i++) {
@@ -84,42 +92,60 @@ function joinPeriodic(mesh: Mesh, kinds: readonly SharedNodes[], nodeCount: numb
   return sets;
 }
 
+/** Numbers the nodes of one kind, which are `locals` of the element, in every cell. */
+function numberShared(
+  mesh: Mesh,
+  element: FiniteElement,
+  kind: SharedNodes,
+  locals: number[],
+  out: Int32Array,
+): void {
+  const { dimension, cells, cellCount } = mesh;
+  const perCell = element.nodes.length;
+  const entities = Int32Array.from(locals.flatMap((i) => element.nodes[i].entity));
+  const weights = locals.map((i) =>
+    element.nodes[i].entity.map((vertex) => barycentric(element.nodes[i].point)[vertex]),
+  );
+  const vertices = Array.from({ length: kind.arity }, () => 0);
+  for (let cell = 0; cell < cellCount; cell++) {
+    for (let k = 0; k < locals.length; k++) {
+      for (let i = 0; i < kind.arity; i++)
+        vertices[i] = cells[cell * (dimension + 1) + entities[k * kind.arity + i]];
+      out[cell * perCell + locals[k]] = kind.first + kind.node(vertices, weights[k]);
+    }
+  }
+}
+
+function numberUnknowns(sets: DisjointSets, nodeUnknowns: Int32Array): number {
+  let size = 0;
+  for (let node = 0; node < nodeUnknowns.length; node++) {
+    const leader = sets.find(node);
+    nodeUnknowns[node] = leader === node ? size++ : nodeUnknowns[leader];
+  }
+  return size;
+}
+
 /** Numbers the nodes on vertices, then on edges, on faces and inside cells; then merges periodic copies. */
 export function numberNodes(mesh: Mesh, element: FiniteElement): NodeNumbering {
   const { dimension, cells, cellCount } = mesh;
   const perCell = element.nodes.length;
   const kinds = Array.from({ length: dimension }, (_, k) => new SharedNodes(element, k + 1));
-  const cellNodes = new Int32Array(cellCount * perCell);
+  // A linear element's nodes are the vertices, and one array can serve for both.
+  const linear = perCell === dimension + 1 && element.nodes.every(({ entity }, i) => `${entity}` === `${i}`);
+  const cellNodes = linear ? cells : new Int32Array(cellCount * perCell);
   const localsOf = (arity: number): number[] =>
     [...element.nodes.keys()].filter((i) => element.nodes[i].entity.length === arity);
   let nodeCount = 0;
   for (const kind of kinds) {
-    const locals = localsOf(kind.arity);
-    const entities = locals.map((i) => element.nodes[i].entity);
-    const weights = locals.map((i, k) =>
-      entities[k].map((vertex) => barycentric(element.nodes[i].point)[vertex]),
-    );
-    const vertices = new Array<number>(kind.arity).fill(0);
-    for (let cell = 0; cell < cellCount; cell++) {
-      for (let k = 0; k < locals.length; k++) {
-        for (let i = 0; i < kind.arity; i++) vertices[i] = cells[cell * (dimension + 1) + entities[k][i]];
-        cellNodes[cell * perCell + locals[k]] = nodeCount + kind.node(vertices, weights[k]);
-      }
-    }
     kind.first = nodeCount;
+    if (!linear && kind.perEntity > 0) numberShared(mesh, element, kind, localsOf(kind.arity), cellNodes);
     nodeCount += kind.perEntity * kind.entityCount(mesh);
   }
   const interior = localsOf(dimension + 1);
-  for (let cell = 0; cell < cellCount; cell++)
+  for (let cell = 0; interior.length > 0 && cell < cellCount; cell++)
     for (const local of interior) cellNodes[cell * perCell + local] = nodeCount++;
 
-  const sets = joinPeriodic(mesh, kinds, nodeCount);
   const nodeUnknowns = new Int32Array(nodeCount);
-  let size = 0;
-  for (let node = 0; node < nodeCount; node++) {
-    nodeUnknowns[node] = sets.find(node) === node ? size++ : nodeUnknowns[sets.find(node)];
-  }
-  // A linear element's nodes are the vertices, and one array can serve for both.
-  const same = cellNodes.length === cells.length && cellNodes.every((node, k) => node === cells[k]);
-  return { nodeCount, cellNodes: same ? cells : cellNodes, size, nodeUnknowns };
+  const size = numberUnknowns(joinPeriodic(mesh, kinds, nodeCount), nodeUnknowns);
+  return { nodeCount, cellNodes, size, nodeUnknowns };
 }

@@ -143,18 +143,36 @@ export class StrainOperator {
     arena.get(field, out);
   }
 
+  /** The curved cells' share of `applyRoot`, cell by cell: a row for each node and axis. It lasts until the next call. */
+  curvedRoot(random: NormalSource, columns: number, scale: number): Float64Array {
+    const { arena, element } = this;
+    const nodes = this.curvedCells.length * element.nodes.length;
+    const length = nodes * element.dimension * columns;
+    arena.rewind();
+    const [unknowns, field] = [arena.allocate(nodes / 2), arena.allocate(length)];
+    for (let k = 0; k < nodes; k++) arena.i32[unknowns / 4 + k] = k;
+    arena.view(field, length).fill(0);
+    this.run("stress", random, field, columns, scale, [{ ...this.blocks[1], unknowns }]);
+    return arena.view(field, length);
+  }
+
+  get curvedCells(): Int32Array {
+    return this.blocks[1].cells;
+  }
+
   private run(
     kernel: "strain" | "stress",
     tensors: Float64Array | NormalSource,
     field: number,
     columns: number,
     scale: number,
+    blocks = this.blocks,
   ): void {
     const { arena, element } = this;
     const [d, n] = [element.dimension, element.nodes.length];
     const factor = scale * Math.sqrt(this.viscosity);
     let done = 0;
-    for (const { cells, points, header, unknowns, frames, bytesPerCell } of this.blocks) {
+    for (const { cells, points, header, unknowns, frames, bytesPerCell } of blocks) {
       const perCell = (points * d * (d + 1) * columns) / 2;
       const piece = Math.ceil(PIECE / perCell);
       const at = arena.allocate(piece * perCell);

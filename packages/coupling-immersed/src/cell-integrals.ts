@@ -7,6 +7,20 @@ import { Pieces, type Piece } from "./pieces.js";
 // A cell is halved until its longest edge is below this share of the kernel's reach, in 2D and in 3D.
 const LONGEST = [0.75, 1.25];
 
+const inTable = (u: number): boolean => u > 0 && u < TABLE_INTERVALS;
+
+function valueAt(table: Float64Array, u: number): number {
+  const f = u - (u | 0);
+  const i = (u | 0) << 2;
+  return table[i] + f * (table[i + 1] + f * (table[i + 2] + f * table[i + 3]));
+}
+
+function slopeAt(table: Float64Array, u: number): number {
+  const f = u - (u | 0);
+  const i = (u | 0) << 2;
+  return table[i + 1] + f * (2 * table[i + 2] + 3 * f * table[i + 3]);
+}
+
 /**
  * Integrates a kernel, and its gradient in the particle's position, against one cell's basis functions. The points
  * belong to the cell and never move with the particle, so the integrals are as smooth in its position as the kernel.
@@ -22,6 +36,8 @@ export class CellIntegrals {
   private readonly levels: Int8Array;
   /** The cell's map, with the particle at the origin: an offset and then a row of the Jacobian for each axis. */
   private readonly map = new Float64Array(12);
+  /** For each point within the kernel: its value, its three slopes, and the point's row of the basis. */
+  private samples = new Float64Array(0);
   private centre: ArrayLike<number> = [];
   private curved = false;
   private touched = false;
@@ -44,17 +60,25 @@ export class CellIntegrals {
     const { mesh } = this.space;
     const { dimension: d, cells, vertices } = mesh;
     const { map } = this;
-    const origin = cells[cell * (d + 1)] * d;
+    const first = cell * (d + 1);
+    const curved = (this.curved = mesh.isCurved(cell));
     for (let a = 0; a < d; a++) {
-      map[4 * a] = vertices[origin + a] - centre[a];
-      for (let e = 1; e <= d; e++)
-        map[4 * a + e] = vertices[cells[cell * (d + 1) + e] * d + a] - vertices[origin + a];
+      const origin = vertices[cells[first] * d + a];
+      let low = 0;
+      let high = 0;
+      for (let e = 1; e <= d; e++) {
+        const chord = (map[4 * a + e] = vertices[cells[first + e] * d + a] - origin);
+        low = Math.min(low, chord);
+        high = Math.max(high, chord);
+      }
+      const offset = (map[4 * a] = origin - centre[a]);
+      if (!curved && (offset + low >= this.reach || offset + high <= -this.reach)) return false;
     }
     this.centre = centre;
-    this.curved = mesh.isCurved(cell);
     this.touched = false;
     if (this.levels[cell] < 0) this.levels[cell] = this.levelOf();
-    this.descend(cell, this.pieces.whole, this.levels[cell]);
+    if (curved || this.levels[cell] > 0) this.descend(cell, this.pieces.whole, this.levels[cell]);
+    else this.accumulate(this.pieces.whole);
     return this.touched;
   }
 
@@ -74,21 +98,15 @@ export class CellIntegrals {
     if (this.curved) this.geometry.setCell(cell);
     if (!this.meets(piece)) return;
     if (levels > 0) for (const child of this.pieces.childrenOf(piece)) this.descend(cell, child, levels - 1);
-    else {
-      if (!this.touched) {
-        this.sums.fill(0);
-        this.geometry.setCell(cell);
-        this.touched = true;
-      }
-      this.accumulate(this.pieces.tableOf(piece));
-    }
+    else this.accumulate(piece);
   }
 
   /** Whether the box around a piece meets the kernel's. A curved piece may bulge out of it by a share of its size. */
   private meets({ corners }: Piece): boolean {
     const { map, reach, curved } = this;
     const d = this.space.mesh.dimension;
-    let [size, beyond] = [0, -Infinity];
+    let size = 0;
+    let beyond = -Infinity;
     for (let a = 0; a < d; a++) {
       let low = Infinity;
       let high = -Infinity;
@@ -105,48 +123,72 @@ export class CellIntegrals {
     return beyond < (curved ? 0.3 * size : 0);
   }
 
-  private accumulate({ points, values }: NonNullable<Piece["table"]>): void {
-    const { map, table, sums, geometry, curved, centre } = this;
-    const d = this.space.mesh.dimension;
-    const nodes = sums.length >> 2;
-    const scale = TABLE_INTERVALS / (2 * this.reach);
-    const norm = this.width ** -d;
-    for (let k = 0, row = 0; k < points.length; k += d, row += nodes) {
-      if (curved) geometry.evaluate(points, k);
-      // The product of the profiles so far, and its slopes in the particle's position.
-      let w = norm * geometry.determinant;
-      let s0 = 0;
-      let s1 = 0;
-      let s2 = 0;
-      for (let a = 0; a < d; a++) {
-        const x = curved
-          ? geometry.position[a] - centre[a]
-          : map[4 * a] +
-            map[4 * a + 1] * points[k] +
-            map[4 * a + 2] * points[k + 1] +
-            (d > 2 ? map[4 * a + 3] * points[k + 2] : 0);
-        const u = x * scale + TABLE_INTERVALS / 2;
-        if (!(u > 0 && u < TABLE_INTERVALS)) {
-          w = s0 = s1 = s2 = 0;
-          break;
-        }
-        const f = u - (u | 0);
-        const i = (u | 0) << 2;
-        const value = table[i] + f * (table[i + 1] + f * (table[i + 2] + f * table[i + 3]));
-        const slope = -scale * w * (table[i + 1] + f * (2 * table[i + 2] + 3 * f * table[i + 3]));
-        s2 = a === 2 ? slope : 0;
-        s1 = a === 1 ? slope : s1 * value;
-        s0 = a === 0 ? slope : s0 * value;
-        w *= value;
+  private accumulate(piece: Piece): void {
+    const { points, values } = this.pieces.tableOf(piece);
+    if (this.samples.length < 3 * points.length) this.samples = new Float64Array(3 * points.length);
+    const { sums, samples, touched } = this;
+    const end = this.sample(points);
+    for (let i = 0; i < sums.length; i += 4) {
+      let w = touched ? sums[i] : 0;
+      let s0 = touched ? sums[i + 1] : 0;
+      let s1 = touched ? sums[i + 2] : 0;
+      let s2 = touched ? sums[i + 3] : 0;
+      for (let k = 0; k < end; k += 5) {
+        const basis = values[(samples[k + 4] | 0) + (i >> 2)];
+        w += basis * samples[k];
+        s0 += basis * samples[k + 1];
+        s1 += basis * samples[k + 2];
+        s2 += basis * samples[k + 3];
       }
-      if (w === 0) continue;
-      for (let i = 0; i < nodes; i++) {
-        const basis = values[row + i];
-        sums[4 * i] += w * basis;
-        sums[4 * i + 1] += s0 * basis;
-        sums[4 * i + 2] += s1 * basis;
-        sums[4 * i + 3] += s2 * basis;
-      }
+      sums[i] = w;
+      sums[i + 1] = s0;
+      sums[i + 2] = s1;
+      sums[i + 3] = s2;
     }
+    this.touched = true;
+  }
+
+  /** Fills `samples`, and returns where they end. A plane is taken to lie at z = 0 of a profile that is 1. */
+  private sample(points: Float64Array): number {
+    const { map: m, table, samples, geometry, curved, centre } = this;
+    const d = this.space.mesh.dimension;
+    const nodes = this.sums.length >> 2;
+    const scale = TABLE_INTERVALS / (2 * this.reach);
+    const norm = 1 / (this.width * this.width * (d > 2 ? this.width : 1));
+    const minor = m[1] * m[6] - m[2] * m[5];
+    const straight =
+      d > 2
+        ? minor * m[11] + (m[2] * m[7] - m[3] * m[6]) * m[9] + (m[3] * m[5] - m[1] * m[7]) * m[10]
+        : minor;
+    let end = 0;
+    for (let k = 0, row = 0; k < points.length; k += d, row += nodes) {
+      const p = points[k];
+      const q = points[k + 1];
+      const r = d > 2 ? points[k + 2] : 0;
+      let x = m[0] + m[1] * p + m[2] * q + m[3] * r;
+      let y = m[4] + m[5] * p + m[6] * q + m[7] * r;
+      let z = m[8] + m[9] * p + m[10] * q + m[11] * r;
+      if (curved) {
+        const { position } = geometry.evaluate(points, k);
+        x = position[0] - centre[0];
+        y = position[1] - centre[1];
+        if (d > 2) z = position[2] - centre[2];
+      }
+      x = x * scale + TABLE_INTERVALS / 2;
+      y = y * scale + TABLE_INTERVALS / 2;
+      z = z * scale + TABLE_INTERVALS / 2;
+      if (!(inTable(x) && inTable(y) && inTable(z))) continue;
+      const weight = norm * (curved ? geometry.determinant : straight);
+      const atX = valueAt(table, x);
+      const atY = valueAt(table, y);
+      const atZ = d > 2 ? weight * valueAt(table, z) : weight;
+      samples[end] = atX * atY * atZ;
+      samples[end + 1] = -scale * slopeAt(table, x) * atY * atZ;
+      samples[end + 2] = -scale * slopeAt(table, y) * atX * atZ;
+      samples[end + 3] = d > 2 ? -scale * slopeAt(table, z) * atX * atY * weight : 0;
+      samples[end + 4] = row;
+      end += 5;
+    }
+    return end;
   }
 }

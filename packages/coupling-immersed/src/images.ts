@@ -1,5 +1,8 @@
 import { PeriodicImages, PointLocator, periodsOf, type Location, type Mesh } from "@fluctfem/mesh";
 
+// Every group of replicas on a mesh needs its tree, which takes as long to build as many steps.
+const locators = new WeakMap<Mesh, PointLocator>();
+
 /** Finds where an unwrapped position meets a mesh that may be periodic. */
 export class Images {
   readonly periods: readonly number[][];
@@ -9,7 +12,7 @@ export class Images {
 
   constructor(mesh: Mesh) {
     this.periods = periodsOf(mesh);
-    this.locator = new PointLocator(mesh);
+    locators.set(mesh, (this.locator = locators.get(mesh) ?? new PointLocator(mesh)));
     this.lattice = new PeriodicImages(mesh);
     this.image = new Float64Array(mesh.dimension);
   }

@@ -21,6 +21,8 @@ export class ImmersedMobility implements Mobility {
   private readonly vectors: Float64Array[];
   private last: Flow | undefined;
   private prescribed = new Float64Array(0);
+  /** By their columns, blocks for loads that are only at the kernels. Between calls they are all zero. */
+  private readonly sparseLoads: Float64Array[] = [];
 
   constructor(stokes: Stokes, { positions }: Pick<Configuration, "positions">, options: ImmersionOptions) {
     this.size = positions.length;
@@ -68,14 +70,20 @@ export class ImmersedMobility implements Mobility {
     const { fluid, replicas } = this;
     const { stokes, coupling } = fluid;
     const columns = probeDrift ? 2 * replicas : replicas;
-    const { load, flow } = fluid.block(columns);
+    const withinSolve = noise !== 0 && fluid.noise.withinSolve;
+    const driven = time !== undefined && stokes.driven;
+    const confined = !driven && (withinSolve || !noise);
+    const { load: dense, flow } = fluid.block(columns);
+    if (confined && this.sparseLoads[columns]?.length !== dense.length)
+      this.sparseLoads[columns] = new Float64Array(dense.length);
+    const load = confined ? this.sparseLoads[columns] : dense;
     const [normals, probe, slopes] = this.vectors;
     coupling.moveTo(this.positions);
-    if (noise) {
+    if (noise && !withinSolve) {
       const drawn = flow.velocity.subarray(0, stokes.size * replicas);
       fluid.noise.draw(random, drawn);
       widen(drawn, noise, replicas, load);
-    } else load.fill(0);
+    } else if (!confined) load.fill(0);
     if (force) coupling.spread(force, load);
     if (loadDrift) coupling.addDivergence(loadDrift, load);
     if (probeDrift) {
@@ -85,13 +93,22 @@ export class ImmersedMobility implements Mobility {
       coupling.spread(probe, load, { firstColumn: replicas });
     }
     let velocity: Float64Array | undefined;
-    if (time !== undefined && stokes.driven) {
+    if (driven) {
       const forcing = stokes.forcing(time);
       if (this.prescribed.length !== load.length) this.prescribed = new Float64Array(load.length);
       addToColumns(forcing.force, 1, load, replicas);
       addToColumns(forcing.velocity, 1, (velocity = this.prescribed.fill(0)), replicas);
     }
-    stokes.solve({ force: load, velocity }, flow, keepFlow ? undefined : coupling.cells);
+    const term = withinSolve ? { random, scale: noise, count: replicas } : undefined;
+    try {
+      stokes.solve(
+        { force: load, velocity, confined, noise: term },
+        flow,
+        keepFlow ? undefined : coupling.cells,
+      );
+    } finally {
+      if (confined) coupling.clear(load);
+    }
     this.last = keepFlow ? flow : undefined;
     coupling.interpolate(flow.velocity, out);
     if (!probeDrift) return;

@@ -41,17 +41,20 @@ export class Distortion {
   }
 
   private measure(mesh: Mesh, out: Float64Array): Float64Array {
-    const { dimension, cells, vertices } = mesh;
+    const { dimension } = mesh;
     const geometry = new CellGeometry(mesh);
-    for (let cell = 0, first = 0; cell < mesh.cellCount; cell++, first += dimension + 1) {
+    const { jacobian } = geometry;
+    for (let cell = 0; cell < mesh.cellCount; cell++) {
       const volume = geometry.setCell(cell).determinant;
       let longest = 0;
       for (let i = 1; i <= dimension; i++) {
         for (let j = 0; j < i; j++) {
           let square = 0;
-          for (let a = 0; a < dimension; a++)
-            square +=
-              (vertices[cells[first + i] * dimension + a] - vertices[cells[first + j] * dimension + a]) ** 2;
+          for (let a = 0; a < dimension; a++) {
+            // The Jacobian's columns are the edges from vertex 0.
+            const edge = jacobian[a * dimension + i - 1] - (j > 0 ? jacobian[a * dimension + j - 1] : 0);
+            square += edge * edge;
+          }
           if (square > longest) longest = square;
         }
       }

@@ -34,6 +34,21 @@ function extend(space: FunctionSpace, held: Int32Array, block: Float64Array): vo
   block.set(load);
 }
 
+/** Each vertex plus its row of weights times the vectors of `motion`. */
+function displaced(
+  start: Float64Array,
+  d: number,
+  weights: Float64Array,
+  motion: Float64Array,
+): Float64Array {
+  const vertices = start.slice();
+  for (let first = 0, k = 0; first < vertices.length; first += d) {
+    for (let from = 0; from < motion.length; from += d, k++)
+      for (let a = 0; a < d; a++) vertices[first + a] += weights[k] * motion[from + a];
+  }
+  return vertices;
+}
+
 /**
  * A mesh that follows a scene's bodies. The motion is linear in each body's shift and rotation matrix, so the
  * Laplace equation is solved once for each of their entries, and the mesh depends on the configuration alone, not
@@ -88,12 +103,7 @@ export class MovingMesh {
     const { mesh, weights, firstColumns, edgeBodies } = this;
     const { dimension: d, curvedEdges } = mesh;
     const motion = this.motionTo(configuration);
-    const columns = motion.length / d;
-    const vertices = mesh.vertices.slice();
-    for (let v = 0; v < mesh.vertexCount; v++) {
-      for (let c = 0; c < columns; c++)
-        for (let a = 0; a < d; a++) vertices[v * d + a] += weights[v * columns + c] * motion[c * d + a];
-    }
+    const vertices = displaced(mesh.vertices, d, weights, motion);
     const midpoints = curvedEdges.midpoints.slice();
     for (let edge = 0; edge < edgeBodies.length; edge++) {
       const [p, q] = [curvedEdges.ends[2 * edge] * d, curvedEdges.ends[2 * edge + 1] * d];

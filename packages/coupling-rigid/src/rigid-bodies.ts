@@ -114,8 +114,9 @@ export class RigidBodies {
       mean.inverse.forEach((value, k) => (shares[size + Math.floor(k / d)] -= value * flux[k % d]));
     }
     for (const part of ["velocity", "pressure"] as const) {
-      for (let k = 0; k < flows[part].length; k++)
-        flow[part][Math.floor(k / columns)] += flows[part][k] * shares[k % columns];
+      const [to, from] = [flow[part], flows[part]];
+      for (let i = 0; i < to.length; i++)
+        for (let c = 0; c < columns; c++) to[i] += from[i * columns + c] * shares[c];
     }
     return flow;
   }
@@ -170,7 +171,8 @@ export class RigidBodies {
     const arms = this.writeMotions(positions);
     const force = this.unanchored ? uniformForces(stokes, columns) : undefined;
     stokes.solve({ force, velocity: motions }, flows);
-    stokes.residual(flows, force, residuals);
+    if (force) stokes.residual(flows, force, residuals);
+    else stokes.reactions(flows, residuals);
     // xᵢᵀK xⱼ over all unknowns, whose error is the square of an iterative solver's.
     const [viscous, pressure] = [new Float64Array(columns ** 2), new Float64Array(columns ** 2)];
     innerProducts(flows.velocity, residuals.velocity, stokes.size, viscous);

@@ -164,6 +164,11 @@ function copyRow<T>(count: i32, from: usize, to: usize): void {
   if (count > 2) store<T>(to, load<T>(from, 48), 48);
 }
 
+function allZero(at: usize, bytes: usize): bool {
+  for (const end = at + bytes; at < end; at += 8) if (load<f64>(at) !== 0) return false;
+  return true;
+}
+
 /** Each supernode has four words in `table`: the address of its panel, of its rows, its height and width. */
 function solvePass<T>(
   count: i32,
@@ -185,7 +190,8 @@ function solvePass<T>(
   for (let s = table; s < end; s += 16) {
     if (indexAt(s, 3) === 1)
       inline.always(forward<T>(count, indexAt(s, 0), indexAt(s, 2), 1, indexAt(s, 1), x, inverse));
-    else
+    // A load on a few rows reaches only their ancestors.
+    else if (!allZero(x + indexAt(indexAt(s, 1), 0) * stride, indexAt(s, 3) * stride))
       inline.always(
         forward<T>(count, indexAt(s, 0), indexAt(s, 2), indexAt(s, 3), indexAt(s, 1), x, inverse),
       );
@@ -195,8 +201,12 @@ function solvePass<T>(
       inline.always(backwardColumn<T>(count, indexAt(s, 0), indexAt(s, 2), indexAt(s, 1), x));
     else inline.always(backward<T>(count, indexAt(s, 0), indexAt(s, 2), indexAt(s, 3), indexAt(s, 1), x));
   }
-  for (let i: usize = 0; i < n; i++)
-    inline.always(copyRow<T>(count, x + i * stride, block + indexAt(order, i) * blockStride));
+  const whole = wantedCount === supernodes;
+  for (let s = wanted; s < wanted + (whole ? 16 : wantedCount << 4); s += 16) {
+    const first: usize = whole ? <usize>0 : indexAt(indexAt(s, 1), 0);
+    for (let i = first, last = whole ? n : first + indexAt(s, 3); i < last; i++)
+      inline.always(copyRow<T>(count, x + i * stride, block + indexAt(order, i) * blockStride));
+  }
 }
 
 /**
@@ -217,7 +227,8 @@ export function ldltSolve(
 ): void {
   const stride = columns << 3;
   for (let left = columns; left > 0;) {
-    const width = passWidth(left);
+    // In a partial solve some columns often have sparse loads, and a pass of their own lets them skip.
+    const width = passWidth(wanted === table ? left : min<usize>(left, 4));
     if (width === 8)
       inline.always(
         solvePass<v128>(4, n, supernodes, table, inverse, order, block, stride, x, wanted, wantedCount),

@@ -42,7 +42,8 @@ export function sparseFromRows(
   };
   for (; row < rows; row++) {
     if (count + columns > values.length) {
-      const room = Math.ceil(1.5 * count) + columns;
+      // The rows so far foretell the rest. Fresh memory costs far more than room that is never touched.
+      const room = Math.ceil(count * Math.max(1.5, Math.min(8, (1.3 * rows) / row))) + columns;
       const [oldIndex, oldValues] = [columnIndex, values];
       (columnIndex = new Int32Array(room)).set(oldIndex.subarray(0, count));
       (values = new Float64Array(room)).set(oldValues.subarray(0, count));

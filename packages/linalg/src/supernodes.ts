@@ -3,8 +3,6 @@ import { invertOrder } from "./ordering/graph.js";
 
 /** Wider supernodes are cut, so that one's packed rows stay in cache. */
 export const MAX_WIDTH = 96;
-// The share of stored zeros that a supernode may take on in order to grow.
-const ZERO_SHARE = 0.12;
 
 /** The structure of a factor, whose columns are grouped into dense panels. */
 export interface Supernodes {
@@ -26,12 +24,14 @@ export interface Supernodes {
 export interface SupernodeOptions {
   /** Zeros that any supernode may take on, since tiny ones cost more in bookkeeping than in arithmetic. */
   readonly freeZeros?: number;
+  /** The share of stored zeros that a supernode may take on besides, in order to grow. */
+  readonly zeroShare?: number;
   /** The nodes that go last within their supernode. */
   readonly goesLast?: (node: number) => boolean;
 }
 
 /** Where each group of nodes starts. A node takes in the groups just before it, while they are its children. */
-function groupNodes({ parent, sizes, below }: Elimination, freeZeros: number): number[] {
+function groupNodes({ parent, sizes, below }: Elimination, freeZeros: number, zeroShare: number): number[] {
   const [firsts, widths, zeroCounts]: number[][] = [[], [], []];
   for (let j = 0; j < parent.length; j++) {
     let first = j;
@@ -41,7 +41,7 @@ function groupNodes({ parent, sizes, below }: Elimination, freeZeros: number): n
       const top = firsts.length - 1;
       const added = widths[top] * (width + below[j] - below[first - 1]);
       const [allZeros, wider] = [zeros + zeroCounts[top] + added, width + widths[top]];
-      const allowed = freeZeros + ZERO_SHARE * Math.min(wider, MAX_WIDTH) * (below[j] + (wider + 1) / 2);
+      const allowed = freeZeros + zeroShare * Math.min(wider, MAX_WIDTH) * (below[j] + (wider + 1) / 2);
       if (added > 0 && allZeros > allowed) break;
       first = firsts.pop() as number;
       width = wider;
@@ -59,10 +59,10 @@ function groupNodes({ parent, sizes, below }: Elimination, freeZeros: number): n
 
 export function findSupernodes(
   elimination: Elimination,
-  { freeZeros = 0, goesLast }: SupernodeOptions = {},
+  { freeZeros = 0, zeroShare = 0.12, goesLast }: SupernodeOptions = {},
 ): Supernodes {
   const { pattern, parent, below } = elimination;
-  const firsts = groupNodes(elimination, freeZeros);
+  const firsts = groupNodes(elimination, freeZeros, zeroShare);
   const [n, groups] = [parent.length, firsts.length - 1];
   const [order, groupOf, column] = [new Int32Array(n), new Int32Array(n), new Int32Array(n + 1)];
   const groupStart = new Int32Array(groups + 1);

@@ -16,7 +16,8 @@ export function invert(n: number, a: Float64Array, out: Float64Array): number {
     return determinant;
   }
   for (let i = 0; i < 3; i++) {
-    const [r, s] = [3 * ((i + 1) % 3), 3 * ((i + 2) % 3)];
+    const r = 3 * ((i + 1) % 3);
+    const s = 3 * ((i + 2) % 3);
     out[i] = a[r + 1] * a[s + 2] - a[r + 2] * a[s + 1];
     out[3 + i] = a[r + 2] * a[s] - a[r] * a[s + 2];
     out[6 + i] = a[r] * a[s + 1] - a[r + 1] * a[s];
@@ -56,9 +57,11 @@ export class CellGeometry {
   /** Moves to a cell. Until `evaluate`, the Jacobian is that of the straight cell with its vertices. */
   setCell(cell: number): this {
     const { dimension, cells, vertices } = this.mesh;
+    const { offsets } = this.mesh.bulges;
     const { chords, jacobian } = this;
     const first = cell * (dimension + 1);
     const origin = (this.origin = cells[first] * dimension);
+    this.bulgeAt = offsets.length > 0 ? offsets[cell] : -1;
     for (let j = 0; j < dimension; j++) {
       const corner = cells[first + j + 1] * dimension;
       for (let i = 0; i < dimension; i++) {
@@ -66,7 +69,6 @@ export class CellGeometry {
       }
     }
     this.determinant = invert(dimension, jacobian, this.inverse);
-    this.bulgeAt = this.mesh.bulges.offsets[cell] ?? -1;
     return this;
   }
 
@@ -109,7 +111,7 @@ export class CellGeometry {
     const { barycentric, jacobian, position } = this;
     barycentric[0] = 1;
     for (let j = 0; j < dimension; j++) barycentric[0] -= barycentric[j + 1] = point[offset + j];
-    jacobian.set(this.chords);
+    for (let k = 0; k < jacobian.length; k++) jacobian[k] = this.chords[k];
     for (let e = 0; e < edgesPerCell(dimension); e++) {
       const a = LOCAL_EDGES[e][0];
       const b = LOCAL_EDGES[e][1];

@@ -5,6 +5,7 @@ export { CellGeometry } from "./cell-geometry.js";
 export type { SizeField } from "./cell-sizes.js";
 export { cylinderMesh, type CylinderOptions } from "./cylinder.js";
 export { DisjointSets } from "./disjoint-sets.js";
+export { sortedByPlace } from "./locality.js";
 export {
   boundarySize,
   boundingBox,

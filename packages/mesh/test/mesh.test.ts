@@ -15,6 +15,7 @@ import {
   meshQuality,
   meshVolume,
   refine,
+  sortedByPlace,
 } from "../src/index.js";
 
 const unitBox = (...cells) => boxMesh({ min: cells.map(() => 0), max: cells.map(() => 1), cells });
@@ -177,4 +178,22 @@ describe("PointLocator", () => {
     expect(locator.locate([0, 0.99])).toBeDefined();
     expect(locator.locate([0, 1.01])).toBeUndefined();
   });
+});
+
+it("sorting by place keeps the cells, curves, parts and periodic links", () => {
+  const periodic = makePeriodic(unitBox(6, 5, 4), ["x"]);
+  for (const plain of [shapes.ball(0.4), shapes.disk(0.2), periodic]) {
+    const mesh = new Mesh({ ...plain, regions: [{ name: "some", tag: 1, cells: Int32Array.of(0, 7, 31) }] });
+    const [before, after] = [mesh, sortedByPlace(mesh)].map((each) => {
+      const volumes = cellVolumes(each);
+      const corners = (cell) => [...each.cells.subarray(cell * (each.dimension + 1)).slice(0, 2)];
+      return [
+        [...volumes].sort(),
+        Array.from(each.region("some").cells, (cell) => `${corners(cell).map((v) => each.vertex(v))}`).sort(),
+        each.boundaries.map(({ facets }) => Array.from(facets, (v) => [...each.vertex(v)])),
+        each.periodicFacets.images.length,
+      ];
+    });
+    expect(after).toEqual(before);
+  }
 });

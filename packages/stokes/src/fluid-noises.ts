@@ -9,6 +9,8 @@ const MOST_CYCLES = 500;
 /** Draws nodal forces whose covariance is the viscous matrix A (times 1, not 2kT), on the free unknowns. */
 export interface RandomLoad extends Restorable {
   readonly description: string;
+  /** Whether `Stokes.solve` draws a load of the same law, if it is given `noise`. */
+  readonly withinSolve?: boolean;
   /** Overwrites a block laid out like the velocity, with the same number of columns at every call. Ignore its fixed unknowns. */
   draw(random: NormalSource, out: Float64Array): void;
 }
@@ -16,7 +18,8 @@ export interface RandomLoad extends Restorable {
 /** A sampler's load belongs to the mesh as it was: make another after `moveTo`. */
 export type FluidNoise = (stokes: Stokes) => RandomLoad;
 
-const quadrature: FluidNoise = ({ strain }) => ({
+const quadrature: FluidNoise = ({ strain, drawsNoise }) => ({
+  withinSolve: drawsNoise,
   description: "independent stresses at the quadrature points",
   draw: (random, out) => strain.applyRoot(random, out, 1),
   save: () => [],

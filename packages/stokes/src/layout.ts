@@ -22,6 +22,7 @@ export class FlowLayout {
   readonly pressures: CellIndices;
   readonly keptSize: number;
   readonly size: number;
+  private seen: Uint8Array | undefined;
 
   constructor(mesh: Mesh, pair: ElementPair) {
     if (pair.velocity.continuity !== "continuous") {
@@ -90,31 +91,38 @@ export class FlowLayout {
     velocity.set(packed.subarray(first, first + velocity.length - shared), shared);
   }
 
-  /** The rows of the solver's system that these cells have. Some come more than once. */
-  keptRowsOf(cells: ArrayLike<number>): Int32Array {
-    const { nodes, pressures } = this;
-    const { dimension, cellCount } = this.velocitySpace.mesh;
-    const [n, m] = [nodes.locals.length, pressures.cellUnknowns.length / cellCount];
-    const rows = new Int32Array(cells.length * (n * dimension + m));
-    for (let k = 0, at = 0; k < cells.length; k++) {
-      for (let i = cells[k] * n; i < (cells[k] + 1) * n; i++)
-        for (let a = 0; a < dimension; a++) rows[at++] = nodes.cellUnknowns[i] * dimension + a;
-      for (let i = cells[k] * m; i < (cells[k] + 1) * m; i++)
-        rows[at++] = nodes.size * dimension + pressures.cellUnknowns[i];
-    }
-    return rows;
+  /** The velocity's unknowns that these cells have, each once. */
+  nodesOf(cells: ArrayLike<number>): Int32Array {
+    return this.distinct(this.velocitySpace, cells);
   }
 
-  /** `unpackVelocity` for the nodes of these cells only. */
-  unpackCells(cells: ArrayLike<number>, packed: Float64Array, velocity: Float64Array, columns: number): void {
-    const { cellUnknowns, element } = this.velocitySpace;
-    const [n, width] = [element.nodes.length, element.dimension * columns];
-    for (let k = 0; k < cells.length; k++) {
-      for (let i = cells[k] * n; i < (cells[k] + 1) * n; i++) {
-        const first = cellUnknowns[i] * width;
-        const shift = cellUnknowns[i] < this.nodes.size ? 0 : this.pressures.size * columns;
-        for (let j = first; j < first + width; j++) velocity[j] = packed[j + shift];
-      }
+  /** The rows of the solver's system that these cells have. `nodes` is what `nodesOf` gave for them. */
+  keptRowsOf(cells: ArrayLike<number>, nodes: Int32Array): Int32Array {
+    const { dimension } = this.velocitySpace.mesh;
+    const pressures = this.distinct(this.pressures, cells);
+    const rows = new Int32Array(nodes.length * dimension + pressures.length);
+    let count = 0;
+    for (let k = 0; k < nodes.length; k++)
+      for (let a = 0; nodes[k] < this.nodes.size && a < dimension; a++)
+        rows[count++] = nodes[k] * dimension + a;
+    for (let k = 0; k < pressures.length; k++) rows[count++] = this.nodes.size * dimension + pressures[k];
+    return rows.subarray(0, count);
+  }
+
+  /** The first row of a node's velocity in the packed vector. */
+  rowOf(node: number): number {
+    return node * this.velocitySpace.mesh.dimension + (node < this.nodes.size ? 0 : this.pressures.size);
+  }
+
+  /** `packVelocity` or `unpackVelocity` for these nodes only. */
+  copyNodes(way: "pack" | "unpack", nodes: Int32Array, velocity: Float64Array, packed: Float64Array): void {
+    const width = velocity.length / this.velocitySpace.size;
+    const columns = width / this.velocitySpace.mesh.dimension;
+    for (let k = 0; k < nodes.length; k++) {
+      const first = nodes[k] * width;
+      const place = this.rowOf(nodes[k]) * columns;
+      if (way === "pack") for (let j = 0; j < width; j++) packed[place + j] = velocity[first + j];
+      else for (let j = 0; j < width; j++) velocity[first + j] = packed[place + j];
     }
   }
 
@@ -163,6 +171,19 @@ export class FlowLayout {
       for (let c = 0; c < columns; c++)
         pressure[node * columns + c] = means[node % means.length] * kept[from + c];
     }
+  }
+
+  private distinct({ mesh, cellUnknowns }: CellIndices, cells: ArrayLike<number>): Int32Array {
+    const perCell = cellUnknowns.length / mesh.cellCount;
+    const seen = (this.seen ??= new Uint8Array(this.size));
+    const found = new Int32Array(cells.length * perCell);
+    let count = 0;
+    for (let k = 0; k < cells.length; k++) {
+      for (let i = cells[k] * perCell; i < (cells[k] + 1) * perCell; i++)
+        if (!seen[cellUnknowns[i]]) seen[(found[count++] = cellUnknowns[i])] = 1;
+    }
+    for (let k = 0; k < count; k++) seen[found[k]] = 0;
+    return found.subarray(0, count);
   }
 
   private firstMode(cell: number): number {

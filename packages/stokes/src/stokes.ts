@@ -1,4 +1,4 @@
-import { StrainOperator, type FunctionSpace } from "@fluctfem/assembly";
+import { BubbleRoot, StrainOperator, type FunctionSpace } from "@fluctfem/assembly";
 import { InputError, columnCount, expectLength, type ElementPair, type NoiseSource } from "@fluctfem/core";
 import { taylorHood } from "@fluctfem/elements";
 import {
@@ -9,6 +9,7 @@ import {
 } from "@fluctfem/linalg";
 import { periodsOf, type Mesh } from "@fluctfem/mesh";
 import { stressNoise } from "@fluctfem/noise";
+import { CondensedNoise, type NoiseTerm } from "./condensed-noise.js";
 import { FlowConditions, type FlowBoundary, type VectorField } from "./conditions.js";
 import { FloatingModes } from "./floating.js";
 import { FlowLayout, type Flow } from "./layout.js";
@@ -42,6 +43,13 @@ export interface Forcing {
   readonly velocity?: Float64Array;
 }
 
+export interface Load extends Forcing {
+  /** Promises that the force is zero outside the cells that `solve` is given. */
+  readonly confined?: boolean;
+  /** The fluctuating stress, where `drawsNoise` allows it. */
+  readonly noise?: NoiseTerm;
+}
+
 /**
  * Incompressible flow without inertia: ∇·(2η ε(u)) − ∇p + f = 0, ∇·u = 0. Where the fluid is enclosed its mean
  * pressure is zero. Where nothing holds it, so are its mean velocity and rotation.
@@ -59,11 +67,14 @@ export class Stokes {
   readonly strain: StrainOperator;
   /** What the user should know about the conditions. */
   readonly notices: string[];
+  /** Whether `solve` takes `noise`, as it does for MINI without inertia. That is quicker than a force from `noise(kT)`. */
+  readonly drawsNoise: boolean;
   private readonly layout: FlowLayout;
   private readonly conditions: FlowConditions;
   private readonly pieces: FluidPieces;
   private readonly floating: FloatingModes;
   private built: FlowMatrices | undefined;
+  private condensedNoise: CondensedNoise | undefined;
   private readonly options: SaddlePointOptions;
   private readonly steady: boolean;
   private readonly inertia: number;
@@ -87,6 +98,7 @@ export class Stokes {
     this.size = layout.velocitySpace.size * mesh.dimension;
     this.unknowns = layout.size;
     this.options = solver;
+    this.drawsNoise = this.inertia === 0 && BubbleRoot.serves(pair.velocity, pair.pressure);
     this.conditions = new FlowConditions(layout.velocitySpace, boundaries, bodyForce);
     this.fixed = this.conditions.fixed;
     this.driven = this.conditions.moving.length + this.conditions.loads.length > 0;
@@ -135,6 +147,7 @@ export class Stokes {
     this.spaces = this.spaces.map((space) => space.on(mesh));
     this.strain.moveTo(mesh);
     this.stale = true;
+    this.condensedNoise = undefined;
     if (this.conditions.loads.length > 0) this.lastForcing = { ...this.lastForcing, force: undefined };
   }
 
@@ -167,9 +180,13 @@ export class Stokes {
    * The flow for each column of the forcing, which is by default that of the options. Given `cells`, each listed once,
    * only the velocity at their nodes is sure to be written, which is quicker if they are few.
    */
-  solve({ force, velocity }: Forcing = this.forcing(), out?: Flow, cells?: ArrayLike<number>): Flow {
+  solve(
+    { force, velocity, confined, noise }: Load = this.forcing(),
+    out?: Flow,
+    cells?: ArrayLike<number>,
+  ): Flow {
     const { layout, solver, fixed, floating } = this;
-    const { dimension } = layout.velocitySpace.mesh;
+    const { mesh } = layout.velocitySpace;
     const columns = columnCount(force ?? velocity ?? out?.velocity ?? { length: this.size }, this.size);
     const flow = this.checked(out ?? this.createFlow(columns), columns);
     let balanced = force;
@@ -177,18 +194,20 @@ export class Stokes {
       (balanced = flow.velocity).set(force);
       floating.balance(balanced, columns);
     }
-    const packed = this.reducedLoad(balanced, columns);
+    const few = cells && floating.modes.length === 0 && cells.length < FEW * mesh.cellCount;
+    const near = few ? { cells, nodes: layout.nodesOf(cells) } : undefined;
+    const packed = this.reducedLoad(balanced, columns, noise, confined ? near : undefined);
     if (velocity) expectLength(velocity, this.size * columns, "velocity");
-    const width = dimension * columns;
+    const width = mesh.dimension * columns;
     for (let node = 0; node < layout.nodes.size; node++) {
       if (!fixed[node]) continue;
       for (let k = node * width; k < (node + 1) * width; k++) packed[k] = velocity ? velocity[k] : 0;
     }
     const kept = packed.subarray(0, layout.keptSize * columns);
-    if (cells && floating.modes.length === 0 && cells.length < FEW * layout.velocitySpace.mesh.cellCount) {
-      solver.solve(kept, kept, layout.keptRowsOf(cells));
+    if (near) {
+      solver.solve(kept, kept, layout.keptRowsOf(near.cells, near.nodes));
       this.matrices.condensation?.recover(packed, columns, cells);
-      layout.unpackCells(cells, packed, flow.velocity, columns);
+      layout.copyNodes("unpack", near.nodes, flow.velocity, packed);
       return flow;
     }
     solver.solve(kept, kept);
@@ -204,6 +223,15 @@ export class Stokes {
    * fluid's force on the boundary; elsewhere it is the solver's error.
    */
   residual(flow: Flow, force?: Float64Array, out?: Flow): Flow {
+    return this.leftOver("multiply", flow, force, out);
+  }
+
+  /** `residual` for a flow that only given velocities drive. It is quicker, as it may leave out rounding error. */
+  reactions(flow: Flow, out?: Flow): Flow {
+    return this.leftOver("reactions", flow, undefined, out);
+  }
+
+  private leftOver(way: "multiply" | "reactions", flow: Flow, force?: Float64Array, out?: Flow): Flow {
     const { layout, solver } = this;
     const columns = columnCount(flow.velocity, this.size);
     const result = this.checked(out ?? this.createFlow(columns), columns);
@@ -212,7 +240,7 @@ export class Stokes {
     const product = this.block(2, layout.keptSize * columns);
     layout.packVelocity(flow.velocity, packed, columns);
     layout.packPressure(this.checked(flow, columns).pressure, packed, columns);
-    solver.multiply(packed.subarray(0, product.length), product);
+    solver[way](packed.subarray(0, product.length), product);
     for (let k = 0; k < product.length; k++) load[k] -= product[k];
     load.fill(0, product.length);
     layout.unpackVelocity(load, result.velocity, columns);
@@ -244,16 +272,36 @@ export class Stokes {
     };
   }
 
-  private reducedLoad(force: Float64Array | undefined, columns: number): Float64Array {
+  /** With `near`, the force is read only there, and the other cells' interior rows are left as they are. */
+  private reducedLoad(
+    force: Float64Array | undefined,
+    columns: number,
+    noise?: NoiseTerm,
+    near?: { readonly cells: ArrayLike<number>; readonly nodes: Int32Array },
+  ): Float64Array {
     const { layout } = this;
     const { condensation } = this.matrices;
     const packed = condensation?.workspace(layout.size * columns) ?? this.block(0, layout.size * columns);
-    if (!force) return packed.fill(0);
-    expectLength(force, this.size * columns, "force");
-    layout.keptPressures(packed, columns).fill(0);
-    packed.fill(0, force.length + layout.pressures.size * columns);
-    layout.packVelocity(force, packed, columns);
-    condensation?.reduce(packed, columns);
+    if (!force) packed.fill(0);
+    else {
+      expectLength(force, this.size * columns, "force");
+      packed.fill(0, force.length + layout.pressures.size * columns);
+      packed.fill(
+        0,
+        near ? 0 : (layout.keptSize - layout.pressures.size) * columns,
+        layout.keptSize * columns,
+      );
+      if (near) layout.copyNodes("pack", near.nodes, force, packed);
+      else layout.packVelocity(force, packed, columns);
+    }
+    if (noise) {
+      if (!condensation || !this.drawsNoise)
+        throw new InputError("this flow cannot draw it", { place: "noise", remedy: "Give it as a force." });
+      if (!(Number.isInteger(noise.count) && noise.count > 0 && noise.count <= columns))
+        throw new InputError(`expected 1 to ${columns}, got ${noise.count}`, { place: "noise.count" });
+      this.condensedNoise ??= new CondensedNoise(layout, this.velocitySpace, this.strain, this.viscosity);
+      this.condensedNoise.reduce(condensation, packed, noise, near?.cells);
+    } else if (force) condensation?.reduce(packed, columns, near?.cells);
     return packed;
   }
 

@@ -94,7 +94,9 @@ export function flowFields(stokes: Stokes, flow: Flow, nodes: FunctionSpace): Po
   const { dimension } = nodes.mesh;
   const velocity = new Float64Array(nodes.nodeCount * dimension);
   for (let axis = 0; axis < dimension; axis++) {
-    const component = flow.velocity.filter((_, k) => k % dimension === axis);
+    const component = new Float64Array(stokes.velocitySpace.size).map(
+      (_, i) => flow.velocity[i * dimension + axis],
+    );
     valuesAtNodes(stokes.velocitySpace, component, nodes).forEach(
       (value, i) => (velocity[i * dimension + axis] = value),
     );

@@ -1,6 +1,6 @@
 import { InputError, type Configuration, type ElementPair, type ParticleKernel } from "@fluctfem/core";
 import { AdaptiveMesh, type KernelCoupling } from "@fluctfem/coupling-immersed";
-import { CellGeometry, bisect, meshVolume, type Mesh } from "@fluctfem/mesh";
+import { CellGeometry, bisect, meshVolume, sortedByPlace, type Mesh } from "@fluctfem/mesh";
 import type { MeshFile } from "@fluctfem/mesh-io";
 import { finishDomain, generateDomain } from "../domain.js";
 import { flowMemory, nodesPerCell } from "../flow/fluid.js";
@@ -126,7 +126,7 @@ export function immersedMeshes(
   };
   if (!graded)
     return {
-      root,
+      root: read ? sortedByPlace(root) : root,
       graded: undefined,
       settings: { ...settings.mesh, adapt: false },
       kernelBytes: kernelBytes(Infinity),

@@ -185,7 +185,17 @@ export function immersedSetup(data: unknown, registry: Registry, host: CaseHost)
       ["noise", description],
       ...(time ? [["replicas that share a mesh", `${groupSize}`] as const] : []),
     ],
-    warmUp: () => density || stokes.solver,
+    warmUp() {
+      if (density) return;
+      void stokes.solver;
+      // The first draw sets the noise up.
+      if (time && kT > 0 && first.noise.withinSolve)
+        stokes.solve(
+          { noise: { random: { fillNormal: (z) => z.fill(0) }, scale: 0, count: 1 } },
+          undefined,
+          [],
+        );
+    },
     frame: () => immersedFrame(stokes, immersion, force, start, 0),
   };
 }

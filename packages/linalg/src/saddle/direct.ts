@@ -15,6 +15,8 @@ const SMALL_PIVOT = 1e-5;
 const NULL_PIVOT = 1e-14;
 // The zeros that a supernode may store in order to take in the tiny ones of edge nodes.
 const FREE_ZEROS = 48;
+// A node has several columns, so supernodes are wide enough with few zeros besides.
+const ZERO_SHARE = 0.05;
 
 /** The structure of a factor in the arena. */
 interface Plan {
@@ -97,7 +99,11 @@ export class DirectMethod implements SaddlePointMethod {
     const { arena, dimension: d } = this.resident;
     const { free, elimination } = this.order;
     const velocities = d * system.viscous.rows;
-    const layout = findSupernodes(elimination, { freeZeros: FREE_ZEROS, goesLast: (v) => v >= free.length });
+    const layout = findSupernodes(elimination, {
+      freeZeros: FREE_ZEROS,
+      zeroShare: ZERO_SHARE,
+      goesLast: (v) => v >= free.length,
+    });
     const unknowns = new Int32Array(layout.ofColumn.length);
     let column = 0;
     for (const v of layout.order) {

@@ -2,6 +2,9 @@ import { ComputationError, InputError } from "@fluctfem/core";
 import { invertDense } from "../dense-factor.js";
 import type { NullVector } from "./system.js";
 
+// A sum this far below its terms is rounding error. Spreading that would make a sparse load dense.
+const ROUNDING = 1e-14;
+
 /** A copy of a vector, and the stretch where it is not zero. */
 class Stretch {
   readonly values: Float64Array;
@@ -65,14 +68,14 @@ export class NullSpace {
     }
   }
 
-  /** b −= W (VᵀW)⁻¹ Vᵀ b */
-  makeCompatible(block: Float64Array, columns: number): void {
-    this.project(block, columns, this.vectors, this.weights, this.dots.length, 1);
+  /** b −= W (VᵀW)⁻¹ Vᵀ b. If `sparing`, a column that is compatible to rounding is left alone. */
+  makeCompatible(block: Float64Array, columns: number, sparing: boolean): void {
+    this.project(block, columns, this.vectors, this.weights, this.dots.length, 1, sparing ? ROUNDING : 0);
   }
 
   /** x −= V (WᵀV)⁻¹ Wᵀ x */
   normalise(block: Float64Array, columns: number): void {
-    this.project(block, columns, this.weights, this.vectors, 1, this.dots.length);
+    this.project(block, columns, this.weights, this.vectors, 1, this.dots.length, 0);
   }
 
   private project(
@@ -82,20 +85,26 @@ export class NullSpace {
     along: Stretch[],
     rowStep: number,
     columnStep: number,
+    negligible: number,
   ): void {
     const { place, dots, inverse } = this;
     for (let c = 0; c < columns; c++) {
       for (let k = 0; k < dots.length; k++) {
         const { values, first, end } = by[k];
         let sum = 0;
-        for (let i = first; i < end; i++) sum += values[i] * block[place[i] * columns + c];
-        dots[k] = sum;
+        let size = 0;
+        for (let i = first; i < end; i++) {
+          const term = values[i] * block[place[i] * columns + c];
+          sum += term;
+          size += Math.abs(term);
+        }
+        dots[k] = Math.abs(sum) <= negligible * size ? 0 : sum;
       }
       for (let j = 0; j < dots.length; j++) {
         const { values, first, end } = along[j];
         let share = 0;
         for (let k = 0; k < dots.length; k++) share += inverse[j * rowStep + k * columnStep] * dots[k];
-        for (let i = first; i < end; i++) block[place[i] * columns + c] -= share * values[i];
+        for (let i = first; share !== 0 && i < end; i++) block[place[i] * columns + c] -= share * values[i];
       }
     }
   }

@@ -11,7 +11,7 @@ import {
   type SparsePattern,
 } from "../sparse-matrix.js";
 import { choosePins } from "./null-space.js";
-import { measureScales, weightedGram } from "./scales.js";
+import { diagonalBlocks, measureScales, weightedGram } from "./scales.js";
 import { unknownCount, type SaddlePointSystem } from "./system.js";
 
 // A spurious mode lives on pressures that have no more than this share of their nodes free.
@@ -65,19 +65,20 @@ export class Regularity {
   readonly ties: SparseMatrix;
   private readonly tied: (readonly [number, number])[];
   private readonly velocities: number;
+  private readonly blocks: Int32Array;
 
   constructor(system: SaddlePointSystem) {
     const { viscous, divergence, stabilisation, fixed, nullSpace = [] } = system;
     const d = viscous.blockRows;
     const velocities = (this.velocities = d * viscous.rows);
     const scales = (this.scales = new Float64Array(unknownCount(system)));
-    measureScales(system, scales);
+    measureScales(system, (this.blocks = diagonalBlocks(system)), scales);
     nullSpace.forEach(({ vector }, k) => {
-      const node = fixed.findIndex(
-        (held, i) => held > 0 && vector.subarray(d * i, d * i + d).some((x) => x !== 0),
-      );
-      if (node >= 0)
-        throw new InputError(`it moves node ${node}, which is fixed`, { place: `nullSpace[${k}].vector` });
+      const moved = vector.findIndex((x, i) => x !== 0 && fixed[Math.floor(i / d)] > 0);
+      if (moved >= 0)
+        throw new InputError(`it moves node ${Math.floor(moved / d)}, which is fixed`, {
+          place: `nullSpace[${k}].vector`,
+        });
     });
     const stabilised = stabilisation && diagonal(stabilisation);
     const hemmedIn = (p: number): boolean => !stabilised?.[p] && freeShare(system, p) <= HEMMED_IN;
@@ -97,7 +98,7 @@ export class Regularity {
   }
 
   update(system: SaddlePointSystem): void {
-    measureScales(system, this.scales);
+    measureScales(system, this.blocks, this.scales);
     this.ties.values.fill(0);
     for (const [i, j, value] of this.tieEntries()) this.ties.values[entryIndex(this.ties, i, j)] += value;
   }

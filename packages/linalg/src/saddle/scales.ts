@@ -3,36 +3,58 @@ import { invertOrder } from "../ordering/graph.js";
 import { entryIndex, sparseFromRows, type SparseMatrix, type SparsePattern } from "../sparse-matrix.js";
 import type { BlockSparseMatrix, SaddlePointSystem } from "./system.js";
 
-/**
- * The natural size of each unknown's pivot, against which everything is judged so that units do not matter: the
- * diagonal of A, and then that of B diag(A)⁻¹ Bᵀ + C.
- */
-export function measureScales(
-  { viscous, divergence, stabilisation }: SaddlePointSystem,
+/** Where each row of A has its diagonal block. */
+export function diagonalBlocks({ viscous }: SaddlePointSystem): Int32Array {
+  return new Int32Array(viscous.rows).map((_, node) => entryIndex(viscous, node, node));
+}
+
+function velocityScales(
+  { values, blockRows: d }: BlockSparseMatrix,
+  blocks: Int32Array,
   scales: Float64Array,
 ): void {
-  const d = viscous.blockRows;
-  for (let node = 0; node < viscous.rows; node++) {
-    const block = entryIndex(viscous, node, node) * d * d;
-    for (let a = 0; a < d; a++) {
-      const entry = (scales[d * node + a] = viscous.values[block + a * (d + 1)]);
-      if (!(entry > 0 && entry < Infinity))
-        throw new InputError(`expected a positive diagonal, but node ${node} has ${entry ?? "none"}`, {
-          place: "viscous",
-        });
-    }
-  }
-  const { rows, rowStart, columnIndex, values } = divergence;
+  for (let node = 0; node < blocks.length; node++)
+    for (let a = 0; a < d; a++)
+      scales[d * node + a] = blocks[node] < 0 ? NaN : values[blocks[node] * d * d + a * (d + 1)];
+}
+
+function pressureScales({ divergence, stabilisation }: SaddlePointSystem, scales: Float64Array): void {
+  const { rows, columns, rowStart, columnIndex, values, blockColumns: d } = divergence;
   for (let p = 0; p < rows; p++) {
     let sum = stabilisation ? (stabilisation.values[entryIndex(stabilisation, p, p)] ?? 0) : 0;
-    for (let k = rowStart[p]; k < rowStart[p + 1]; k++) {
-      for (let a = 0; a < d; a++)
-        sum += (values[d * k + a] * values[d * k + a]) / scales[d * columnIndex[k] + a];
+    for (let k = rowStart[p], end = rowStart[p + 1]; k < end; k++) {
+      const at = d * columnIndex[k];
+      const x = values[d * k];
+      const y = values[d * k + 1];
+      const z = d > 2 ? values[d * k + 2] : 0;
+      sum += (x * x) / scales[at] + (y * y) / scales[at + 1] + (d > 2 ? (z * z) / scales[at + 2] : 0);
     }
-    if (!(sum > 0 && sum < Infinity))
-      throw new InputError(`the row of pressure ${p} is zero or not finite`, { place: "divergence" });
-    scales[d * viscous.rows + p] = sum;
+    scales[d * columns + p] = sum;
   }
+}
+
+/**
+ * The natural size of each unknown's pivot, against which everything is judged so that units do not matter: the
+ * diagonal of A, and then that of B diag(A)⁻¹ Bᵀ + C. `blocks` is what `diagonalBlocks` gave.
+ */
+export function measureScales(system: SaddlePointSystem, blocks: Int32Array, scales: Float64Array): void {
+  const { rows, blockRows: d } = system.viscous;
+  velocityScales(system.viscous, blocks, scales);
+  pressureScales(system, scales);
+  let i = 0;
+  while (i < scales.length && scales[i] > 0 && scales[i] < Infinity) i++;
+  if (i === scales.length) return;
+  if (i >= d * rows)
+    throw new InputError(`the row of pressure ${i - d * rows} is zero or not finite`, {
+      place: "divergence",
+    });
+  const node = Math.floor(i / d);
+  throw new InputError(
+    `expected a positive diagonal, but node ${node} has ${blocks[node] < 0 ? "none" : scales[i]}`,
+    {
+      place: "viscous",
+    },
+  );
 }
 
 /** The pattern of Bᵀ, with the place in B of each of its blocks. */

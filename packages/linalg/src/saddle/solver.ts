@@ -25,6 +25,21 @@ interface Batch {
   readonly width: number;
 }
 
+function copyColumns(
+  from: Float64Array,
+  fromFirst: number,
+  fromColumns: number,
+  to: Float64Array,
+  toFirst: number,
+  toColumns: number,
+  count: number,
+): void {
+  if (fromColumns === count && toColumns === count) return to.set(from);
+  for (let c = 0; c < count; c++)
+    for (let i = fromFirst + c, j = toFirst + c; i < from.length; i += fromColumns, j += toColumns)
+      to[j] = from[i];
+}
+
 /** What both methods share: batches of columns, prescribed velocities, and null spaces. */
 class Solver implements SaddlePointSolver {
   readonly name: string;
@@ -36,7 +51,8 @@ class Solver implements SaddlePointSolver {
   private readonly nullSpace: NullSpace;
   private readonly method: SaddlePointMethod;
   private readonly structure: Structure;
-  private readonly everyUnknown: Int32Array;
+  /** A factor keeps the unknowns' numbers, and neither reads nor writes the rows of fixed nodes. */
+  private readonly direct: boolean;
   private readonly fixedUnknowns: Int32Array;
   private usable = true;
 
@@ -53,7 +69,7 @@ class Solver implements SaddlePointSolver {
       : new IterativeMethod(system, resident, regularity, options);
     this.name = this.method.name;
     this.structure = new Structure(system);
-    this.everyUnknown = indicesWhere(this.size, () => true);
+    this.direct = !!order;
     this.fixedUnknowns = indicesWhere(
       viscous.rows * viscous.blockRows,
       (i) => fixed[Math.floor(i / viscous.blockRows)],
@@ -65,12 +81,12 @@ class Solver implements SaddlePointSolver {
   }
 
   solve(rhs: Float64Array, out: Float64Array, wanted?: Int32Array): void {
-    const { arena, size, resident, method, fixedUnknowns, everyUnknown } = this;
+    const { arena, size, resident, method, fixedUnknowns, direct } = this;
     if (!this.usable) throw new ComputationError("the last update failed, so there is no system to solve");
     this.iterations = 0;
     this.forBatches(rhs, out, (batch) => {
       const { width } = batch;
-      const block = this.gather(rhs, batch, everyUnknown, this.zeros(width));
+      const block = this.gatherAll(rhs, batch);
       if (this.prescribesMotion(rhs, batch)) {
         const [lift, load] = [this.gather(rhs, batch, fixedUnknowns, this.zeros(width)), this.zeros(width)];
         resident.multiply("rim", lift, load, width);
@@ -78,11 +94,12 @@ class Solver implements SaddlePointSolver {
         arena.release(lift);
       }
       const loads = arena.view(block, size * width);
-      this.nullSpace.makeCompatible(loads, width);
-      for (let k = 0; k < fixedUnknowns.length; k++) {
+      this.nullSpace.makeCompatible(loads, width, direct);
+      for (let k = 0; !direct && k < fixedUnknowns.length; k++) {
         for (let c = 0; c < width; c++) loads[resident.place[fixedUnknowns[k]] * width + c] = 0;
       }
-      const solution = this.gather(rhs, batch, fixedUnknowns, method.solve(block, width, wanted));
+      const solution = method.solve(block, width, wanted);
+      this.gather(rhs, batch, fixedUnknowns, solution);
       this.iterations = Math.max(this.iterations, method.iterations);
       if (!wanted) this.nullSpace.normalise(arena.view(solution, size * width), width);
       this.scatter(solution, batch, out, wanted);
@@ -91,10 +108,21 @@ class Solver implements SaddlePointSolver {
 
   multiply(x: Float64Array, out: Float64Array): void {
     this.forBatches(x, out, (batch) => {
-      const block = this.gather(x, batch, this.everyUnknown, this.zeros(batch.width));
+      const block = this.gatherAll(x, batch);
       const product = this.arena.allocate(this.size * batch.width);
       this.resident.multiply("all", block, product, batch.width);
       this.scatter(product, batch, out);
+    });
+  }
+
+  reactions(x: Float64Array, out: Float64Array): void {
+    if (!this.direct) return this.multiply(x, out);
+    const source = x.buffer === out.buffer ? x.slice() : x;
+    out.fill(0);
+    this.forBatches(source, out, (batch) => {
+      const [block, product] = [this.gatherAll(source, batch), this.arena.allocate(this.size * batch.width)];
+      this.resident.multiply("held", block, product, batch.width);
+      this.scatter(product, batch, out, this.resident.heldUnknowns);
     });
   }
 
@@ -127,37 +155,48 @@ class Solver implements SaddlePointSolver {
   }
 
   private prescribesMotion(rhs: Float64Array, { columns, first, count }: Batch): boolean {
-    for (const i of this.fixedUnknowns)
-      for (let c = 0; c < count; c++) if (rhs[i * columns + first + c] !== 0) return true;
+    const rows = this.fixedUnknowns;
+    for (let k = 0; k < rows.length; k++)
+      for (let c = 0; c < count; c++) if (rhs[rows[k] * columns + first + c] !== 0) return true;
     return false;
   }
 
-  private gather(
-    from: Float64Array,
-    { columns, first, count, width }: Batch,
-    rows: Int32Array,
-    block: number,
-  ): number {
-    const [to, { place }] = [this.arena.view(block, this.size * width), this.resident];
-    for (let k = 0; k < rows.length; k++) {
-      const source = rows[k] * columns + first;
-      const target = place[rows[k]] * width;
-      for (let c = 0; c < count; c++) to[target + c] = from[source + c];
-    }
+  private gatherAll(from: Float64Array, batch: Batch): number {
+    const { count, width } = batch;
+    const block = count < width ? this.zeros(width) : this.arena.allocate(this.size * width);
+    return this.gather(from, batch, undefined, block);
+  }
+
+  private gather(from: Float64Array, batch: Batch, rows: Int32Array | undefined, block: number): number {
+    this.copy(true, from, batch, rows, block);
     return block;
   }
 
-  private scatter(
-    block: number,
+  private scatter(block: number, batch: Batch, to: Float64Array, rows?: Int32Array): void {
+    this.copy(false, to, batch, rows, block);
+  }
+
+  /** Copies these rows, or all, between a caller's array and a block. */
+  private copy(
+    inwards: boolean,
+    outer: Float64Array,
     { columns, first, count, width }: Batch,
-    to: Float64Array,
-    rows = this.everyUnknown,
+    rows: Int32Array | undefined,
+    block: number,
   ): void {
-    const [from, { place }] = [this.arena.view(block, this.size * width), this.resident];
-    for (let k = 0; k < rows.length; k++) {
-      const source = place[rows[k]] * width;
-      const target = rows[k] * columns + first;
-      for (let c = 0; c < count; c++) to[target + c] = from[source + c];
+    const inner = this.arena.view(block, this.size * width);
+    const { place } = this.resident;
+    if (!rows && this.direct) {
+      if (inwards) copyColumns(outer, first, columns, inner, 0, width, count);
+      else copyColumns(inner, 0, width, outer, first, columns, count);
+      return;
+    }
+    for (let k = 0, end = rows?.length ?? this.size; k < end; k++) {
+      const row = rows ? rows[k] : k;
+      const there = row * columns + first;
+      const here = place[row] * width;
+      if (inwards) for (let c = 0; c < count; c++) inner[here + c] = outer[there + c];
+      else for (let c = 0; c < count; c++) outer[there + c] = inner[here + c];
     }
   }
 }

@@ -56,6 +56,11 @@ export interface SaddlePointSolver extends LinearSolver {
   solve(rhs: Float64Array, out: Float64Array, wanted?: Int32Array): void;
   /** out = K x, with the rows and columns of fixed nodes. */
   multiply(x: Float64Array, out: Float64Array): void;
+  /**
+   * `multiply`, for an x that `solve` gave without any load. A direct solver leaves only rounding error at the
+   * free nodes, so it writes zero there.
+   */
+  reactions(x: Float64Array, out: Float64Array): void;
   /** Takes new values on the same patterns, with the same fixed nodes. */
   update(system: SaddlePointSystem): void;
   /** How many iterations the last solve took: 0 for a direct one. */
