@@ -9,7 +9,7 @@ import {
   type Summary,
 } from "./simulation.js";
 
-/** A simulation's `advance`, `frame` and `summary`, by running its groups in order. */
+/** A simulation's `advance`, `frame` and summaries, by running its groups in order. */
 export abstract class GroupedSimulation implements Simulation {
   abstract readonly measures: readonly string[];
   abstract readonly totalSteps: number;
@@ -48,8 +48,28 @@ export abstract class GroupedSimulation implements Simulation {
     }
   }
 
-  frame(): Frame {
-    return (this.leading ?? this.current()).frame();
+  frame(which: "first" | "latest" = "first"): Frame {
+    return ((which === "latest" ? this.running : undefined) ?? this.leading ?? this.current()).frame();
+  }
+
+  interim(): Summary {
+    if (this.completedSteps >= this.totalSteps) return this.summary();
+    const { completedSteps, seconds, warnings } = this;
+    // The group under way is resumed twice, as from a checkpoint: to be ended early, and to go on.
+    const group = this.current();
+    const saved = group.save();
+    const resume = (): GroupRun => this.startGroup(this.outcomes.length, saved);
+    try {
+      const summary = this.summarise([...this.outcomes, resume().finish()], seconds);
+      const stepsPerSecond = completedSteps && completedSteps / seconds;
+      // The other warnings judge the counts against the whole run's steps.
+      return { ...summary, timing: { ...summary.timing, stepsPerSecond }, warnings };
+    } finally {
+      const resumed = (this.running = resume());
+      if (this.leading === group) this.leading = resumed;
+      // A saved state may be a few steps back.
+      while (this.completedSteps < completedSteps) resumed.advance(1);
+    }
   }
 
   summary(): Summary {

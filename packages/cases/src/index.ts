@@ -5,6 +5,8 @@ export type { MeshSummary } from "./domain.js";
 export { parseExpression, type Expression } from "./expression/expression.js";
 export { prepareCase } from "./prepare.js";
 export type { CasePlugin } from "./registry.js";
+export { resultFiles } from "./report/files.js";
+export { LiveView } from "./report/live-view.js";
 export { renderReport, type ReportOptions } from "./report/report.js";
 export { resultTables } from "./report/results.js";
 export type {

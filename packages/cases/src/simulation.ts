@@ -57,6 +57,8 @@ export interface Frame {
   /** The mesh, and the points at which the fields are given. */
   readonly nodes: LagrangeNodes;
   readonly fields: PointFields;
+  /** The centres of its bodies or particles, if they move. */
+  readonly positions?: Float64Array;
 }
 
 /** A run's mobility table. The first step builds it, unless the host has supplied it or advanced it to its end. */
@@ -90,7 +92,7 @@ export interface GroupRun {
   advance(steps: number, recorder?: Recorder): void;
   /** The state from which `startGroup` goes on, to the last bit, even with more steps. Call it before `finish`. */
   save(): Snapshot;
-  /** Once it is done: records its end, and returns its outcome for `summarise`. */
+  /** Once it is done, or straight after `startGroup`: records its end, and returns its outcome for `summarise`. */
   finish(recorder?: Recorder): Snapshot;
   /** Its first replica now. */
   frame(): Frame;
@@ -120,8 +122,13 @@ export interface Simulation {
   describe(): (readonly [label: string, value: string])[];
   /** Takes up to `steps` steps with the replicas under way, and with the next ones if those finish. */
   advance(steps: number, recorder?: Recorder): void;
-  /** The first replica, as `advance` has left it. */
-  frame(): Frame;
+  /** The first replica as `advance` has left it, or the first of the latest group. */
+  frame(which?: "first" | "latest"): Frame;
+  /**
+   * The summary so far, which changes no later result by a bit. It may leave out the last hundred steps or so, and has
+   * NaN for what has no samples yet. Measures that take samples of their own take them all.
+   */
+  interim(): Summary;
   /** Once every step is complete. */
   summary(): Summary;
   startGroup(index: number, saved?: Snapshot): GroupRun;

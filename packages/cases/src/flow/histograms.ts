@@ -124,7 +124,9 @@ function boltzmann(all: readonly HistogramSettings[], context: ParticleContext):
   if (!context.equilibrium) return [];
   const laws = all.map((each) => new Histogram(axesOf(each, context)));
   sampleEquilibrium(context.equilibrium, evaluations(FOR_THEORY, context), (configuration, weight) => {
-    for (const law of laws) law.observe({ ...STILL, weight, configuration });
+    // Written out, since spreading STILL would double the time.
+    const sample = { replica: 0, step: 0, time: 0, weight, configuration };
+    for (const law of laws) law.observe(sample);
   });
   return laws
     .map((law) => law.result())
@@ -145,17 +147,19 @@ export const histogram: ParticleMeasure<HistogramSettings | HistogramSettings[]>
   create(options, context): Observer<ParticleSample, unknown, readonly BatchMeansState[]> {
     const all = [options].flat();
     const parts = all.map((each) => new Histogram(axesOf(each, context), context.replicas));
+    // It is costly, and a run under way may be asked for its result again and again.
+    let laws: CaseHistogram["theory"][] | undefined;
     return {
       observe: (sample) => parts.forEach((part) => part.observe(sample)),
       save: () => parts.map((part) => part.save()),
       restore: (states) => parts.forEach((part, k) => part.restore(states[k])),
       merge: (states) => parts.forEach((part, k) => part.merge(states[k])),
       result() {
-        const laws = boltzmann(all, context);
+        laws ??= boltzmann(all, context);
         const results = parts.map((part, k): CaseHistogram => ({
           of: all[k].of.map(String),
           ...part.result(),
-          theory: laws[k],
+          theory: laws?.[k],
         }));
         return Array.isArray(options) ? results : results[0];
       },

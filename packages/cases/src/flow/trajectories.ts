@@ -120,7 +120,8 @@ export class Trajectories {
   /** The first replica now. */
   frame(): Frame {
     const time = Number(this.times[0].toPrecision(15));
-    return { step: this.step, time, ...this.group.frame(time) };
+    const positions = this.group.configurations[0].positions.slice();
+    return { step: this.step, time, positions, ...this.group.frame(time) };
   }
 
   /** Runs `work`, and says in any failure at which step it came. */

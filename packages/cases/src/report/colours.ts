@@ -1,4 +1,4 @@
-import { interpolateRdBu, interpolateViridis } from "d3-scale-chromatic";
+import { interpolateBlues, interpolateRdBu, interpolateViridis } from "d3-scale-chromatic";
 
 export type Rgb = readonly number[];
 
@@ -15,6 +15,13 @@ export function toRgb(colour: string): Rgb {
     : (colour.match(/\d+/g) ?? []).map(Number);
 }
 
+const RAMPS = {
+  sequential: interpolateViridis,
+  diverging: (share: number): string => interpolateRdBu(1 - share),
+  /** Light enough for a mesh's edges to show on it. */
+  pale: (share: number): string => interpolateBlues(0.12 + 0.6 * share),
+};
+
 /** Colours for the values from `low` to `high`. */
 export class ColourScale {
   private readonly table: Rgb[];
@@ -22,11 +29,9 @@ export class ColourScale {
   constructor(
     readonly low: number,
     readonly high: number,
-    kind: "sequential" | "diverging",
+    kind: keyof typeof RAMPS,
   ) {
-    this.table = Array.from({ length: 256 }, (_, k) =>
-      toRgb(kind === "sequential" ? interpolateViridis(k / 255) : interpolateRdBu(1 - k / 255)),
-    );
+    this.table = Array.from({ length: 256 }, (_, k) => toRgb(RAMPS[kind](k / 255)));
   }
 
   at(value: number): Rgb {

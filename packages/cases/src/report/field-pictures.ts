@@ -1,4 +1,5 @@
 import { boundingBox, type Mesh } from "@fluctfem/mesh";
+import { parseExpression } from "../expression/expression.js";
 import { boxOf } from "../flow/fluid.js";
 import type { Summary } from "../simulation.js";
 import { flowPictures, type Focus } from "./flow-pictures.js";
@@ -6,18 +7,19 @@ import type { Html } from "./html.js";
 import { meshFigure, meshPictures } from "./pictures.js";
 import type { Section } from "./section.js";
 
-/** Where the first replica's particles end, as far as the summary has them, brought into a periodic box. */
-function particleFocus(mesh: Mesh, { case: settings, paths }: Summary): Focus | undefined {
-  const {
-    radius,
-    kernelWidth = NaN,
-    positions,
-  } = settings.particles as { radius?: number; kernelWidth?: number; positions?: number[][] };
-  const ends = paths
-    ?.filter(({ replica }) => replica === 0)
-    .map(({ coordinates }) => coordinates.map((values) => values[values.length - 1]));
+type Settings = Readonly<Record<string, unknown>>;
+/** In a case as it was written, a number may be an expression. */
+type Written = number | string;
+type ParticleSettings = { radius?: Written; kernelWidth?: Written; positions?: Written[][] };
+
+const numberOf = (value: Written): number =>
+  typeof value === "string" ? parseExpression(value).evaluate([]) : value;
+
+/** Where the particles are, or else where they start, brought into a periodic box. */
+function particleFocus(mesh: Mesh, settings: Settings, centres?: number[][]): Focus | undefined {
+  const { radius, kernelWidth = NaN, positions } = settings.particles as ParticleSettings;
   const box = boxOf(mesh);
-  const points = (ends ?? positions)?.map((point) =>
+  const points = (centres ?? positions?.map((point) => point.map(numberOf)))?.map((point) =>
     point.map(
       (x, a) => x - (box.periods[a] && box.periods[a] * Math.floor((x - box.min[a]) / box.periods[a])),
     ),
@@ -25,7 +27,7 @@ function particleFocus(mesh: Mesh, { case: settings, paths }: Summary): Focus | 
   if (!points) return undefined;
   const bound = (pick: (a: number, b: number) => number): number[] =>
     points.reduce((most, point) => most.map((x, a) => pick(x, point[a])));
-  const size = radius ?? 1.3 * kernelWidth;
+  const size = radius ? numberOf(radius) : 1.3 * numberOf(kernelWidth);
   return {
     min: bound(Math.min),
     max: bound(Math.max),
@@ -36,9 +38,9 @@ function particleFocus(mesh: Mesh, { case: settings, paths }: Summary): Focus | 
 }
 
 /** Where the bodies are in the mesh, which may have moved since the start. */
-function focusOf(mesh: Mesh, summary: Summary): Focus | undefined {
-  if (summary.case.particles) return particleFocus(mesh, summary);
-  const bodies = (summary.case.bodies ?? []) as { name?: string; boundary?: string | number }[];
+export function focusOf(mesh: Mesh, settings: Settings, centres?: number[][]): Focus | undefined {
+  if (settings.particles) return particleFocus(mesh, settings, centres);
+  const bodies = (settings.bodies ?? []) as { name?: string; boundary?: string | number }[];
   const boxes = bodies.map(({ name, boundary }, b) => {
     const { facets } = mesh.boundary(boundary ?? name ?? `body${b}`);
     const vertices = Float64Array.from([...facets].flatMap((vertex) => [...mesh.vertex(vertex)]));
@@ -67,5 +69,11 @@ export function fieldPictures({ mesh, fields }: Section, summary: Summary): Html
   const note = unitVelocity
     ? "Nothing drives the fluid, so the first body is shown moving along x at unit speed."
     : "";
-  return [meshFigure(mesh), ...flowPictures({ mesh, fields: shown }, focusOf(mesh, summary), note)];
+  const ends = summary.paths
+    ?.filter(({ replica }) => replica === 0)
+    .map(({ coordinates }) => coordinates.map((values) => values[values.length - 1]));
+  return [
+    meshFigure(mesh),
+    ...flowPictures({ mesh, fields: shown }, focusOf(mesh, summary.case, ends), note),
+  ];
 }

@@ -32,7 +32,7 @@ function cuttingAxis(mesh: Mesh, velocity: Float64Array): number {
 }
 
 /** The focus with a margin, within the mesh. */
-function windowOn(mesh: Mesh, focus: Focus, axes: readonly number[]): Extent {
+export function windowOn(mesh: Mesh, focus: Focus, axes: readonly number[]): Extent {
   const whole = boundingBox(mesh);
   const { margin } = focus;
   const [x, y] = axes.map((axis, k): [number, number] => [
@@ -71,7 +71,7 @@ function drawArrows(
 }
 
 /** The particles' outlines, projected on the picture. */
-function drawCircles(
+export function drawCircles(
   canvas: MeshCanvas,
   { points, radius }: NonNullable<Focus["circles"]>,
   axes: readonly number[],

@@ -37,10 +37,11 @@ export class MeshCanvas {
   private readonly depths: Float32Array;
   private readonly geometry: CellGeometry;
 
-  /** Without a window, the whole mesh is shown. */
+  /** Without a window, the whole mesh is shown. `zoom` scales the bitmap. */
   constructor(
     private readonly mesh: Mesh,
     window?: Extent,
+    zoom = 1,
   ) {
     this.view = mesh.dimension === 3 ? VIEWS.solid : VIEWS.flat;
     this.geometry = new CellGeometry(mesh);
@@ -55,7 +56,7 @@ export class MeshCanvas {
       );
       return [Math.min(...boxes.map(({ min }) => min[0])), Math.max(...boxes.map(({ max }) => max[0]))];
     });
-    const scale = (this.scale = Math.min(WIDTH / (x[1] - x[0]), HEIGHT / (y[1] - y[0])));
+    const scale = (this.scale = zoom * Math.min(WIDTH / (x[1] - x[0]), HEIGHT / (y[1] - y[0])));
     const [width, height] = [x, y].map(([low, high]) => Math.ceil((high - low) * scale) + 2 * MARGIN);
     const [left, bottom] = [x[0] - MARGIN / scale, y[0] - MARGIN / scale];
     this.extent = { x: [left, left + width / scale], y: [bottom, bottom + height / scale] };

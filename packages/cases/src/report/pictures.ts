@@ -21,7 +21,7 @@ function forTriangles(
   else for (let cell = 0; cell < mesh.cellCount; cell++) draw(cell, [0, 1, 2], -1);
 }
 
-function show(title: string, mesh: Mesh, { bitmap, extent }: MeshCanvas): Html {
+export function showCanvas(title: string, mesh: Mesh, { bitmap, extent }: MeshCanvas): Html {
   if (mesh.dimension === 3) return markup`<img alt="${title}" src="${bitmap.dataUrl()}">`;
   return framedBitmap(title, bitmap, {
     x: { label: "x", domain: extent.x },
@@ -45,7 +45,7 @@ export function meshFigure(mesh: Mesh): Html {
   const key = legend(
     mesh.boundaries.map(({ name }, k) => ({ label: name, style: "patch", colour: paletteColour(k) })),
   );
-  return figure(title, show(title, mesh, canvas), key, mesh.dimension === 3 ? SOLID_VIEW : "");
+  return figure(title, showCanvas(title, mesh, canvas), key, mesh.dimension === 3 ? SOLID_VIEW : "");
 }
 
 /** The sides that may show once the cells in the quarter nearest to the viewer are taken away. */
@@ -76,22 +76,28 @@ function cutAway(mesh: Mesh): number[] {
   return sides;
 }
 
+/** Paints a plane mesh by the values at its vertices, or a solid one with a quarter cut away. */
+export function paintField(
+  canvas: MeshCanvas,
+  mesh: Mesh,
+  values: Float64Array,
+  scale: ColourScale,
+  edgeStrength = mesh.dimension === 3 ? 0.15 : 0,
+): void {
+  forTriangles(mesh, mesh.dimension === 3 ? cutAway(mesh) : [], (cell, corners) => {
+    const [u, v, w] = corners.map((corner) => values[mesh.cells[cell * (mesh.dimension + 1) + corner]]);
+    canvas.triangle(cell, corners, (a, b, c) => scale.at(a * u + b * v + c * w), edgeStrength);
+  });
+}
+
 function fieldFigure(mesh: Mesh, name: string, values: Float64Array): Html {
   const title = `The ${name} at the end`;
   const { min, max } = boundingBox({ vertices: values.subarray(0, mesh.vertexCount), dimension: 1 });
   const scale = new ColourScale(min[0], max[0], "sequential");
   const canvas = new MeshCanvas(mesh);
-  forTriangles(mesh, mesh.dimension === 3 ? cutAway(mesh) : [], (cell, corners) => {
-    const [u, v, w] = corners.map((corner) => values[mesh.cells[cell * (mesh.dimension + 1) + corner]]);
-    canvas.triangle(
-      cell,
-      corners,
-      (a, b, c) => scale.at(a * u + b * v + c * w),
-      mesh.dimension === 3 ? 0.15 : 0,
-    );
-  });
+  paintField(canvas, mesh, values, scale);
   const caption = `The first replica, between its values at the vertices.${mesh.dimension === 3 ? " A quarter is cut away." : ""}`;
-  return figure(title, show(title, mesh, canvas), colourBar(name, scale), caption);
+  return figure(title, showCanvas(title, mesh, canvas), colourBar(name, scale), caption);
 }
 
 /** Pictures of a mesh and of a field whose first values are those at its vertices. */

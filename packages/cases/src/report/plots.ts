@@ -42,7 +42,10 @@ export function legend(entries: readonly { label: string; style: string; colour:
 }
 
 export function colourBar(label: string, scale: ColourScale): Html {
-  return markup`<p class="bar">${label}: ${formatNumber(scale.low, 5)} <i style="background: ${scale.cssGradient()}"></i> ${formatNumber(scale.high, 5)}</p>`;
+  const { low, high } = scale;
+  // Enough figures to tell the ends apart.
+  const digits = Math.min(8, 3 + Math.max(0, Math.floor(Math.log10(Math.abs(high) / (high - low))) || 0));
+  return markup`<p class="bar">${label}: <span>${formatNumber(low, digits)} <i style="background: ${scale.cssGradient()}"></i> ${formatNumber(high, digits)}</span></p>`;
 }
 
 function marksOf({ style, colour, x, y, error }: Curve, positive: boolean): Plot.Markish[] {
@@ -75,7 +78,7 @@ function marksOf({ style, colour, x, y, error }: Curve, positive: boolean): Plot
   ];
 }
 
-export function chartFigure({ title, xLabel, yLabel, fromZero, logarithmic, curves }: Chart): Html {
+export function chartFigure({ title, xLabel, yLabel, fromZero, range, logarithmic, curves }: Chart): Html {
   const categories =
     typeof curves[0].x[0] === "string"
       ? { type: "point" as const, domain: curves[0].x }
@@ -90,6 +93,7 @@ export function chartFigure({ title, xLabel, yLabel, fromZero, logarithmic, curv
       tickFormat: tick,
       grid: true,
       zero: fromZero,
+      domain: range,
       nice: true,
       inset: 10,
       ticks: 6,

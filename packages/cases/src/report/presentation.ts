@@ -25,6 +25,8 @@ export interface Chart {
   readonly yLabel: string;
   /** Whether the vertical axis must reach zero. */
   readonly fromZero?: boolean;
+  /** The vertical axis, if it is not to follow the curves. */
+  readonly range?: readonly number[];
   readonly logarithmic?: "x" | "both";
   readonly curves: readonly Curve[];
 }

@@ -10,23 +10,8 @@ import { Html, markup } from "./html.js";
 import { chartFigure, heatmapFigure } from "./plots.js";
 import type { Presentation, Table } from "./presentation.js";
 import { presentResults } from "./results.js";
+import { FIGURE_STYLE, PAGE_STYLE } from "./style.js";
 
-const STYLE = `
-body { font: 15px/1.5 system-ui, sans-serif; color: #1c2228; background: #fff; max-width: 1320px; margin: 0 auto; padding: 8px 20px 40px; }
-h1 { margin-bottom: 0; } h2 { border-top: 1px solid #d8dde2; padding-top: 18px; margin: 28px 0 6px; } h3 { font-size: 15px; margin: 8px 0 0; }
-h1, h3, th, td, li { overflow-wrap: anywhere; } p { max-width: 80ch; margin: 6px 0; }
-.figures { display: flex; flex-wrap: wrap; gap: 8px 24px; } figure { margin: 0; width: 640px; max-width: 100%; }
-figure img { display: block; max-width: 100%; max-height: 440px; margin: 12px auto; } figcaption { font-size: 13px; color: #48525c; }
-.legend { display: flex; flex-wrap: wrap; gap: 2px 16px; list-style: none; padding: 0; margin: 4px 0; color: #1c2228; }
-.legend i, .bar i { display: inline-block; vertical-align: middle; margin-right: 6px; } .bar i { width: 180px; height: 12px; margin: 0 4px; }
-i.points { width: 8px; height: 8px; border-radius: 50%; background: currentColor; } i.patch { width: 12px; height: 12px; background: currentColor; }
-i.line, i.path { width: 22px; border-top: 2px solid; } i.dashed { width: 22px; border-top: 2px dashed; }
-table { border-collapse: collapse; margin: 8px 0; font-variant-numeric: tabular-nums; } th, td { text-align: left; vertical-align: top; padding: 2px 18px 2px 0; }
-th { font-weight: 600; } td { min-width: 7ch; } details { overflow-x: auto; } details th, details td { white-space: nowrap; } summary { cursor: pointer; color: #0060a0; }
-figure.grid { width: auto; overflow-x: auto; } .grid th, .grid td { text-align: right; white-space: nowrap; padding: 3px 9px; font-size: 14px; min-width: 0; }
-.warnings { background: #fff6e0; border-left: 4px solid #e69f00; padding: 8px 16px 8px 32px; } pre { background: #f4f6f8; padding: 12px; overflow: auto; max-height: 640px; }
-@media (max-width: 520px) { body { padding: 8px 10px 40px; } figure svg { font-size: 16px !important; overflow: visible; } }
-`;
 const MOST_ROWS = 100;
 
 function facts(rows: readonly (readonly [string, string])[]): Html | false {
@@ -48,7 +33,10 @@ function numbers({ columns, rows }: Table): Html {
   return markup`<details><summary>The numbers</summary><table><tr>${columns.map((name) => markup`<th scope="col">${name}</th>`)}</tr>${body}</table>${rest}</details>`;
 }
 
-function resultSection({ title, explanation, figures, highlights, table }: Presentation): Html {
+export function resultSection(
+  { title, explanation, figures, highlights, table }: Presentation,
+  withNumbers = true,
+): Html {
   const drawn = figures.map((figure) =>
     figure.kind === "chart"
       ? chartFigure(figure)
@@ -56,7 +44,7 @@ function resultSection({ title, explanation, figures, highlights, table }: Prese
         ? gridFigure(figure)
         : heatmapFigure(figure),
   );
-  return markup`<section><h2>${title}</h2><p>${explanation}</p><div class="figures">${drawn}</div>${facts(highlights)}${numbers(table)}</section>\n`;
+  return markup`<section><h2>${title}</h2><p>${explanation}</p><div class="figures">${drawn}</div>${facts(highlights)}${withNumbers && numbers(table)}</section>\n`;
 }
 
 function tableFact({
@@ -116,11 +104,11 @@ export function renderReport(
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-<title>${title}</title><style>${new Html(STYLE)}</style></head>
+<title>${title}</title><style>${new Html(FIGURE_STYLE + PAGE_STYLE)}</style></head>
 <body><h1>${title}</h1>
 <p>The ${summary.case.model} model in ${mesh.dimension}D, with ${formatCount(mesh.cells)} cells and ${formatCount(mesh.unknowns)} unknowns.</p>
 ${warnings.length > 0 && markup`<ul class="warnings" aria-label="Warnings">${warnings.map((warning) => markup`<li>${warning}</li>`)}</ul>`}
-${[...presentResults(summary).values()].map(resultSection)}
+${[...presentResults(summary).values()].map((result) => resultSection(result))}
 ${summary.paths && markup`<section><h2>Paths</h2><p>A thinned sample of the measured steps. The folder trajectories has every replica.</p><div class="figures">${pathCharts(summary.paths).map(chartFigure)}</div></section>`}
 <section><h2>Mesh and field</h2><div class="figures">${picture && fieldPictures(picture, summary)}</div>${facts(meshFacts)}</section>
 <section><h2>The run</h2>${facts(runFacts(summary))}

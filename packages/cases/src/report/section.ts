@@ -1,10 +1,21 @@
 import { Mesh } from "@fluctfem/mesh";
 import type { PointFields } from "@fluctfem/mesh-io";
+import type { Frame } from "../simulation.js";
 
 /** A plane mesh, with fields at its vertices. */
 export interface Section {
   readonly mesh: Mesh;
   readonly fields: PointFields;
+}
+
+/** A frame's mesh, and its fields at the vertices, which are its first nodes. */
+export function atVertices({ nodes: { mesh, nodePositions }, fields }: Frame): Section {
+  const first = (values: Float64Array): Float64Array =>
+    values.subarray(0, (values.length * mesh.vertices.length) / nodePositions.length);
+  return {
+    mesh,
+    fields: Object.fromEntries(Object.entries(fields).map(([name, values]) => [name, first(values)])),
+  };
 }
 
 /** Where a plane across one axis cuts a solid mesh, as separate triangles. Curved cells count as straight. */

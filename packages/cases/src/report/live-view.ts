@@ -1,0 +1,135 @@
+import { boundingBox, type Mesh } from "@fluctfem/mesh";
+import { formatNumber } from "../format.js";
+import type { Frame, Summary } from "../simulation.js";
+import { ColourScale } from "./colours.js";
+import { focusOf } from "./field-pictures.js";
+import { drawCircles, windowOn, type Focus } from "./flow-pictures.js";
+import { markup, type Html } from "./html.js";
+import { MeshCanvas, type Extent } from "./mesh-canvas.js";
+import { paintField, showCanvas } from "./pictures.js";
+import { chartFigure, colourBar, figure } from "./plots.js";
+import { resultSection } from "./report.js";
+import { presentResults } from "./results.js";
+import { atVertices, sectionOf, type Section } from "./section.js";
+import { FIGURE_STYLE } from "./style.js";
+
+// About a pixel of the bitmap for one of the page.
+const ZOOM = 0.56;
+// The share of the way to its values that a scale shrinks in one frame.
+const SHRINKING = 0.15;
+
+/** A run under way, as pieces of HTML that hold no scripts. It keeps its scales steady from frame to frame. */
+export class LiveView {
+  /** The CSS for those pieces. */
+  static readonly style: string = FIGURE_STYLE;
+  private readonly ranges = new Map<string, number[]>();
+  private window: Extent | undefined;
+
+  /** `settings` is the data of an accepted case. */
+  constructor(private readonly settings: Readonly<Record<string, unknown>>) {}
+
+  /** The densities; or the mesh and the flow around the bodies or particles. */
+  frame(frame: Frame): string {
+    const whole = atVertices(frame);
+    if (whole.fields.velocity) return this.flow(whole, frame.positions).markup;
+    const densities = Object.entries(whole.fields).filter(([name]) => name.startsWith("density"));
+    return markup`${densities.map(([name, values]) => this.density(whole.mesh, name.replace("_", " of "), values))}`
+      .markup;
+  }
+
+  /** A section for each measure, as in the report but without its table. */
+  results(summary: Summary): string {
+    return markup`${[...presentResults(summary).values()].map((result) => resultSection(result, false))}`
+      .markup;
+  }
+
+  /** It widens at once, and narrows slowly. */
+  private rangeOf(name: string, values: Float64Array): number[] {
+    const {
+      min: [low],
+      max: [high],
+    } = boundingBox({ vertices: values, dimension: 1 });
+    const [from, to] = this.ranges.get(name) ?? [low, high];
+    const range = [
+      Math.min(low, from + SHRINKING * (low - from)),
+      Math.max(high, to + SHRINKING * (high - to)),
+    ];
+    this.ranges.set(name, range);
+    return range;
+  }
+
+  private density(mesh: Mesh, name: string, values: Float64Array): Html {
+    const title = `The ${name}`;
+    const [low, high] = this.rangeOf(name, values);
+    if (mesh.dimension === 1) {
+      const curve = {
+        label: "one replica",
+        style: "line",
+        colour: 1,
+        x: [...mesh.vertices],
+        y: [...values],
+      } as const;
+      const range = high - low > 1e-9 * Math.abs(high) ? [low, high] : [0, 2 * high || 1];
+      return chartFigure({ kind: "chart", title, xLabel: "x", yLabel: name, range, curves: [curve] });
+    }
+    const [canvas, scale] = [canvasOn(mesh), new ColourScale(low, high, "sequential")];
+    paintField(canvas, mesh, values, scale, 0.15);
+    const caption = mesh.dimension === 3 ? "A quarter is cut away." : "";
+    return figure(title, showCanvas(title, mesh, canvas), colourBar(name, scale), caption);
+  }
+
+  private flow(whole: Section, positions: Float64Array | undefined): Html {
+    const { dimension } = whole.mesh;
+    const centres =
+      positions &&
+      Array.from({ length: positions.length / dimension }, (_, b) => [
+        ...positions.subarray(b * dimension, (b + 1) * dimension),
+      ]);
+    const focus = focusOf(whole.mesh, this.settings, centres);
+    const { min, max } = boundingBox(whole.mesh);
+    const level = focus?.centre[2] ?? (min[2] + max[2]) / 2;
+    const section = dimension === 3 ? sectionOf(whole, 2, level) : whole;
+    if (!section) return markup``;
+    const { mesh, fields } = section;
+    const velocity = fields.unitVelocity ?? fields.velocity;
+    const speeds = new Float64Array(mesh.vertexCount).map((_, vertex) =>
+      Math.hypot(...velocity.subarray(vertex * dimension, (vertex + 1) * dimension)),
+    );
+    const scale = new ColourScale(0, this.rangeOf("speed", speeds)[1], "pale");
+    const canvas = canvasOn(mesh, focus && this.follow(mesh, focus));
+    paintField(canvas, mesh, speeds, scale, 0.4);
+    if (focus?.circles) drawCircles(canvas, focus.circles, [0, 1]);
+    const notes = [
+      dimension === 3 && `On the plane z = ${formatNumber(level, 3)}.`,
+      fields.unitVelocity
+        ? "Nothing drives the fluid, so the colour is that of the first body moving along x at unit speed."
+        : "The flow is shown without its thermal part.",
+    ];
+    const title = focus?.circles ? "The particles and the mesh" : "The mesh and the flow";
+    return figure(
+      title,
+      showCanvas(title, mesh, canvas),
+      colourBar("speed", scale),
+      notes.filter(Boolean).join(" "),
+    );
+  }
+
+  /** A window that stays put until the focus nears its edge, and then widens. One that tracked it would hide its motion. */
+  private follow(mesh: Mesh, focus: Focus): Extent {
+    const around = (share: number): Extent =>
+      windowOn(mesh, { ...focus, margin: share * focus.margin }, [0, 1]);
+    const [needed, roomy] = [around(0.3), around(1)];
+    const held = this.window ?? roomy;
+    const [x, y] = (["x", "y"] as const).map((axis): [number, number] => [
+      needed[axis][0] < held[axis][0] ? roomy[axis][0] : held[axis][0],
+      needed[axis][1] > held[axis][1] ? roomy[axis][1] : held[axis][1],
+    ]);
+    return (this.window = { x, y });
+  }
+}
+
+function canvasOn(mesh: Mesh, window?: Extent): MeshCanvas {
+  const canvas = new MeshCanvas(mesh, window, ZOOM);
+  canvas.bitmap.fleeting = true;
+  return canvas;
+}
