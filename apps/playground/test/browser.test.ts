@@ -137,7 +137,7 @@ describe.skipIf(noChromium)("in Chromium", () => {
     await drop(page, "broken.msh", "not a mesh");
     await page.locator(".refused", { hasText: "broken.msh" }).waitFor();
     const box = boxMesh({ min: [0, 0], max: [2e-6, 1e-6], cells: [8, 4] });
-    const boundaries = [{ name: "<script>", facets: box.boundary("xmin").facets }];
+    const boundaries = [{ name: "<script>", tag: 1, facets: box.boundary("xmin").facets }];
     await drop(
       page,
       "my slit.msh",

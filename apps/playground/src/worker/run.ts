@@ -37,8 +37,11 @@ export class Run {
     // A frame would build the whole table first.
     if (this.tabulating) send({ kind: "picture", html: "" });
     else this.showPicture();
-    // The Boltzmann law takes a second or so, which is better spent now than once things move.
-    if (this.moves && !this.tabulating && simulation.measures.includes("histogram")) this.showStatistics();
+    if (!this.moves || this.tabulating || !simulation.measures.includes("histogram")) return;
+    // The Boltzmann law takes a second or two, which is better spent now than once things move.
+    send({ kind: "progress", share: 0, label: "working out the theory…" });
+    this.showStatistics();
+    this.showProgress();
   }
 
   /** Does one slice of the work. */
