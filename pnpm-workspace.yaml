@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tooling/*
+  - examples
 
 # tfjs-node and koffi are optional peers: only the command line asks for them.
 autoInstallPeers: false

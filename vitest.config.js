@@ -13,7 +13,8 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,apps,tooling}/*/test/**/*.test.ts"],
+    include: ["{packages,apps,tooling}/*/test/**/*.test.ts", "examples/test/*.test.ts"],
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

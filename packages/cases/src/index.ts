@@ -22,3 +22,4 @@ export type {
 } from "./simulation.js";
 export { describePoint, sweepOf, type Sweep } from "./sweep/points.js";
 export type { ParticleContext, ParticleMeasure } from "./flow/measure.js";
+export type { CaseForce, ForceContext } from "./flow/energies.js";

@@ -3,6 +3,7 @@ import type { DiffusionNoise } from "@fluctfem/diffusion";
 import type { FluidNoise } from "@fluctfem/stokes";
 import type { FieldMeasure } from "./diffusion/measure.js";
 import type { CaseTerm } from "./diffusion/terms.js";
+import type { CaseForce } from "./flow/energies.js";
 import type { ParticleMeasure } from "./flow/measure.js";
 import { suggest } from "./spelling.js";
 
@@ -11,6 +12,7 @@ export interface CasePlugin extends Plugin {
   readonly diffusionNoises?: Readonly<Record<string, DiffusionNoise>>;
   readonly diffusionTerms?: Readonly<Record<string, CaseTerm>>;
   readonly fluidNoises?: Readonly<Record<string, FluidNoise>>;
+  readonly forces?: Readonly<Record<string, CaseForce>>;
   readonly fieldMeasures?: Readonly<Record<string, FieldMeasure>>;
   readonly particleMeasures?: Readonly<Record<string, ParticleMeasure>>;
 }
@@ -28,6 +30,7 @@ const KINDS: Readonly<Record<Kind, readonly [noun: string, method?: string]>> = 
   fluidNoises: ["noise"],
   diffusionNoises: ["noise"],
   diffusionTerms: ["term"],
+  forces: ["force"],
   fieldMeasures: ["measure", "create"],
   particleMeasures: ["measure", "create"],
 };
@@ -64,7 +67,7 @@ export class Registry {
     const found = this.lookUp(kind, name);
     if (found) return { name: found.name, part: found.part as Part<K> };
     const known = this.parts.filter((entry) => entry.kind === kind).map((entry) => entry.name);
-    const hint = suggest(name, known);
+    const hint = known.length > 0 ? suggest(name, known) : "List the module that adds it under plugins.";
     throw new InputError(`unknown ${KINDS[kind][0]} "${name}"`, {
       place,
       remedy: hint.endsWith("?") ? `${hint} The choices are ${known.join(", ")}.` : hint,

@@ -1,7 +1,8 @@
 import { expectLength, type FiniteElement } from "@fluctfem/core";
 import { applyFunctional, barycentric, quadratureRule, tabulate } from "@fluctfem/elements";
+import { checkBalance, checkConvergence } from "./assembled.js";
 import { noteJumps } from "./continuity.js";
-import { report, runCheck, type ConformanceReport, type Note } from "./report.js";
+import { report, runCheck, type Check, type ConformanceReport, type Note } from "./report.js";
 
 const ROUNDING = 1e-10;
 
@@ -83,14 +84,22 @@ function noteGradients(element: FiniteElement, note: Note): void {
   }
 }
 
-/** Checks an element against what it declares. */
-export function checkElement(element: FiniteElement): ConformanceReport {
-  return report([
+/** The checks that need only one cell, or two. */
+export function localChecks(element: FiniteElement): Check[] {
+  return [
     runCheck("nodes", ROUNDING, (note) => notePlacement(element, note)),
     runCheck("duality", ROUNDING, (note) => noteDuality(element, note)),
     runCheck("polynomial reproduction", ROUNDING, (note) => noteReproduction(element, note)),
     runCheck("degree", ROUNDING, (note) => noteDegree(element, note)),
     runCheck("gradients", 1e-7, (note) => noteGradients(element, note)),
     runCheck("continuity", ROUNDING, (note) => noteJumps(element, note)),
-  ]);
+  ];
+}
+
+/** Checks an element against what it declares and, if that holds, its convergence and its noise on a mesh. */
+export function checkElement(element: FiniteElement): ConformanceReport {
+  const local = report(localChecks(element));
+  if (!local.passed) return local;
+  const balance = element.continuity === "none" ? [] : [checkBalance(element)];
+  return report([...local.checks, checkConvergence(element), ...balance]);
 }

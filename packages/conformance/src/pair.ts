@@ -10,8 +10,9 @@ import {
   choleskyDense,
   type SparseMatrix,
 } from "@fluctfem/linalg";
-import { boxMesh, type Mesh } from "@fluctfem/mesh";
-import { checkElement } from "./element.js";
+import type { Mesh } from "@fluctfem/mesh";
+import { unitCube } from "./assembled.js";
+import { localChecks } from "./element.js";
 import { report, type Check, type ConformanceReport } from "./report.js";
 
 // The eigenvalues are dense work, so the finer mesh is the finest with at most this many pressures.
@@ -61,8 +62,7 @@ export function infSupConstant(pair: ElementPair, mesh: Mesh): number {
 /** A stable pair's constant levels off. An unstable one's is zero, or falls in proportion to the cell size. */
 function checkInfSup(pair: ElementPair): Check {
   const { dimension } = pair.velocity;
-  const filled = (value: number): number[] => new Array<number>(dimension).fill(value);
-  const cube = (cells: number): Mesh => boxMesh({ min: filled(0), max: filled(1), cells: filled(cells) });
+  const cube = (cells: number): Mesh => unitCube(dimension, cells);
   const fine =
     [16, 8, 6, 4]
       .slice(2 * (dimension - 2))
@@ -79,7 +79,7 @@ function checkInfSup(pair: ElementPair): Check {
 /** Checks both elements of a pair and, if they are sound, that the pair is stable for Stokes flow. */
 export function checkPair(pair: ElementPair): ConformanceReport {
   const checks = (["velocity", "pressure"] as const).flatMap((part) =>
-    checkElement(pair[part]).checks.map((check) => ({ ...check, name: `${part}: ${check.name}` })),
+    localChecks(pair[part]).map((check) => ({ ...check, name: `${part}: ${check.name}` })),
   );
   return report(checks.every(({ passed }) => passed) ? [...checks, checkInfSup(pair)] : checks);
 }

@@ -7,9 +7,10 @@ import {
   mini,
   taylorHood,
 } from "@fluctfem/elements";
+import { thetaScheme } from "@fluctfem/integrators";
 import { range } from "test-support";
 import { describe, expect, it } from "vitest";
-import { checkElement, checkNoise, checkPair } from "../src/index.js";
+import { checkElement, checkNoise, checkPair, checkScheme } from "../src/index.js";
 
 const failures = ({ checks }) => checks.filter(({ passed }) => !passed).map(({ name }) => name);
 
@@ -126,4 +127,24 @@ describe("the inf-sup test", () => {
     const pair = { name: "P2-P1d", velocity: lagrange(2, 2), pressure: discontinuous(lagrange(2, 1)) };
     expect(failures(checkPair(pair))).toEqual(["inf-sup"]);
   });
+});
+
+describe("checkScheme", () => {
+  const implicit = thetaScheme(1);
+  const loud = (equation, step) => {
+    const stepper = implicit.stepper(equation, step);
+    const louder = (random) => ({ fillNormal: (z) => (random.fillNormal(z), z.set(z.map((x) => 1.01 * x))) });
+    return { step: (state, time, random) => stepper.step(state, time, random && louder(random)) };
+  };
+
+  it.each([0, 0.5, 0.6, 1])("passes θ = %d", (theta) =>
+    expect(failures(checkScheme(thetaScheme(theta)))).toEqual([]),
+  );
+
+  it.each([
+    ["order", { ...implicit, order: 2 }],
+    ["amplification", { ...implicit, amplification: (x) => Math.exp(-x) }],
+    ["stability", { ...thetaScheme(0), stabilityLimit: () => 3 }],
+    ["noise", { ...implicit, stepper: loud }],
+  ])("finds a wrong %s", (name, scheme) => expect(failures(checkScheme(scheme))).toEqual([name]));
 });

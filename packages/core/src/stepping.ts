@@ -19,8 +19,8 @@ export interface FieldEquation {
   ) => void;
   /** Prepares to solve with M + weight · K. */
   incrementSolver(weight: number): IncrementSolver;
-  /** The largest eigenvalue of M⁻¹K. Only schemes with a stability limit ask for it. */
-  fastestRate(): number;
+  /** The largest eigenvalue of M⁻¹K. Only schemes with a stability limit need it. */
+  fastestRate?(): number;
 }
 
 export interface IncrementSolver {

@@ -6,7 +6,7 @@ export type { Series } from "./functionals.js";
 export { Integrals, type IntegralsResult } from "./integrals.js";
 export { MassDrift, type MassDriftResult } from "./mass-drift.js";
 export { NodalStatistics, type NodalStatisticsResult } from "./nodal-statistics.js";
-export type { ObservedField, RawAndDecorrelated } from "./observed-field.js";
+export { observedField, type ObservedField, type RawAndDecorrelated } from "./observed-field.js";
 export {
   continuumMode,
   linearRingMode,

@@ -1,5 +1,8 @@
+import { massMatrix, type FunctionSpace } from "@fluctfem/assembly";
 import type { DecorrelationMap, FieldSamples, TensorBackend } from "@fluctfem/core";
-import type { SparseMatrix } from "@fluctfem/linalg";
+import { decorrelationMap } from "@fluctfem/decorrelation";
+import { multiplyVector, type SparseMatrix } from "@fluctfem/linalg";
+import { boundingBox } from "@fluctfem/mesh";
 
 /** What the measures know of the field that they observe. */
 export interface ObservedField {
@@ -21,6 +24,16 @@ export interface ObservedField {
   readonly exactMean?: boolean;
   /** For Fourier sums and covariances. Default: float64. */
   readonly tensor?: TensorBackend;
+}
+
+/** Describes a field of this space, with the default map. Anything in `given` is taken in place of the default. */
+export function observedField(space: FunctionSpace, given: Partial<ObservedField> = {}): ObservedField {
+  const {
+    mass = massMatrix(space),
+    volumes = multiplyVector(mass, new Float64Array(space.size).fill(1)),
+    map = decorrelationMap(space, { mass, tensor: given.tensor }),
+  } = given;
+  return { positions: space.positions, box: boundingBox(space.mesh), ...given, mass, volumes, map };
 }
 
 /** One result for the finite element field, and one for the field after the map. */

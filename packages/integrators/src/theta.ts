@@ -63,8 +63,14 @@ function withDampedStart(later: Stepper, equation: FieldEquation, step: number):
 export function thetaScheme(theta: number): FieldScheme {
   if (!(theta >= 0 && theta <= 1))
     throw new InputError(`expected a number from 0 to 1, got ${theta}`, { place: "theta" });
-  const stabilityLimit = (equation: FieldEquation): number =>
-    theta >= 0.5 ? Infinity : 2 / ((1 - 2 * theta) * equation.fastestRate());
+  const stabilityLimit = (equation: FieldEquation): number => {
+    if (theta >= 0.5) return Infinity;
+    if (equation.fastestRate) return 2 / ((1 - 2 * theta) * equation.fastestRate());
+    throw new InputError("this scheme has a stability limit, and the equation has no fastestRate", {
+      place: "scheme",
+      remedy: "Add that method, or use crank-nicolson.",
+    });
+  };
   return {
     order: theta === 0.5 ? 2 : 1,
     stabilityLimit,

@@ -7,11 +7,11 @@ import {
   type Snapshot,
   type TensorBackend,
 } from "@fluctfem/core";
+import { observedField } from "@fluctfem/diagnostics";
 import { Mixture } from "@fluctfem/diffusion";
 import { lagrange } from "@fluctfem/elements";
 import { Ensemble, explicitEuler } from "@fluctfem/integrators";
 import { describeBlas } from "@fluctfem/linalg";
-import { boundingBox } from "@fluctfem/mesh";
 import { float64Backend } from "@fluctfem/tensor";
 import { buildDomain, summariseMesh } from "../domain.js";
 import { formatBytes, formatCount, formatNumber } from "../format.js";
@@ -109,16 +109,16 @@ export class DiffusionSimulation extends GroupedSimulation {
     for (const [name, one] of system.species) {
       const fixed = String(one.fixed);
       const alike = [...this.contexts.values()].find((other) => String(other.equation.fixed) === fixed);
-      const field = alike?.field ?? {
-        positions: space.positions,
-        box: boundingBox(mesh),
-        mass: one.mass,
-        volumes: one.volumes,
-        map: buildMap(settings, one, this.tensor),
-        replicas: time ? replicas : 1,
-        exactMean: equation.linear,
-        tensor: this.tensor,
-      };
+      const field =
+        alike?.field ??
+        observedField(space, {
+          mass: one.mass,
+          volumes: one.volumes,
+          map: buildMap(settings, one, this.tensor),
+          replicas: time ? replicas : 1,
+          exactMean: equation.linear,
+          tensor: this.tensor,
+        });
       this.contexts.set(name, { equation: one, initial: one.initial, field, steps: time?.steps ?? 1 });
     }
     [this.context] = this.contexts.values();

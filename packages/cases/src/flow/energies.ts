@@ -2,8 +2,35 @@ import { InputError, type Configuration, type Force } from "@fluctfem/core";
 import { pairForce, potentialForce } from "@fluctfem/forces";
 import { parseExpression } from "../expression/expression.js";
 import { under } from "../places.js";
+import type { Registry } from "../registry.js";
 import type { EnergySettings } from "./schema.js";
 import { bodyExpression } from "./variables.js";
+
+export interface ForceContext {
+  /** The first replica's. */
+  readonly start: Configuration;
+  /** The size of a body or a particle. */
+  readonly length: number;
+  /** For each axis, its period or 0. */
+  readonly periods: readonly number[];
+  readonly kT: number;
+}
+
+/** What a key under `forces` stands for. It gets the key's value, and throws an InputError to refuse it. */
+export type CaseForce = (options: unknown, context: ForceContext) => Force;
+
+function pluginForces({ forces = {} }: EnergySettings, registry: Registry, context: ForceContext): Force[] {
+  return Object.entries(forces).map(([name, options]) => {
+    const place = `forces.${name}`;
+    const { part } = registry.find("forces", name, place);
+    const force = under(place, () => part(options, context));
+    if (typeof force?.add === "function") return expectFinite(force, context.start, place);
+    throw new InputError("the plugin gave no force", {
+      place,
+      remedy: "Return an object with an add method.",
+    });
+  });
+}
 
 export function expectFinite(force: Force, start: Configuration, place: string): Force {
   const { dimension, positions, orientations } = start;
@@ -25,14 +52,11 @@ export function radial(source: string | number, variable: string): (r: number) =
   };
 }
 
-/** The forces of `potential` and `pairPotential`. `length` is the size of a body or particle. */
-export function energyForces(
-  { potential, pairPotential, pairCutoff: cutoff }: EnergySettings,
-  start: Configuration,
-  length: number,
-  periods: readonly number[],
-): Force[] {
-  const forces: Force[] = [];
+/** The forces of `potential`, `pairPotential` and plugins. */
+export function energyForces(settings: EnergySettings, context: ForceContext, registry: Registry): Force[] {
+  const { potential, pairPotential, pairCutoff: cutoff } = settings;
+  const { start, length, periods } = context;
+  const forces = pluginForces(settings, registry, context);
   if (potential !== undefined) {
     const { at, turns, steady } = under("potential", () =>
       bodyExpression(potential, start.dimension, start.orientations.length > 0),

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import { outputKeys, solverKeys } from "../schema/common.js";
 import {
   flag,
@@ -41,6 +41,7 @@ export const energyKeys = {
   potential: expression.optional(),
   pairPotential: expression.optional(),
   pairCutoff: positive.optional(),
+  forces: mapOf(z.unknown(), "a map from plugins' forces to their options").optional(),
 };
 
 export type EnergySettings = z.output<z.ZodObject<typeof energyKeys>>;

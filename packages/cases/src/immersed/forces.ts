@@ -1,8 +1,9 @@
 import { InputError, type Configuration, type Force } from "@fluctfem/core";
 import { angleForce, bondForce, sumForces, wallForce } from "@fluctfem/forces";
 import type { Walls } from "@fluctfem/mesh";
-import { energyForces, expectFinite, radial } from "../flow/energies.js";
+import { energyForces, expectFinite, radial, type ForceContext } from "../flow/energies.js";
 import { under } from "../places.js";
+import type { Registry } from "../registry.js";
 import type { ImmersedCase } from "./schema.js";
 
 /** A force for each item of a list, in which a longer `between` is a chain: a link for every `members` in a row. */
@@ -38,14 +39,14 @@ function chains<Link extends { between: number[] }>(
 /** Everything but the fluid that acts on the particles. */
 export function particleForces(
   settings: ImmersedCase,
-  start: Configuration,
-  width: number,
-  periods: readonly number[],
+  context: ForceContext,
+  registry: Registry,
   walls: Walls,
 ): Force {
+  const { start } = context;
   const { wallPotential, wallCutoff, bonds, angles } = settings;
   const forces = [
-    ...energyForces(settings, start, width, periods),
+    ...energyForces(settings, context, registry),
     ...chains("bonds", bonds, 2, start, bondForce),
     ...chains("angles", angles, 3, start, angleForce),
   ];

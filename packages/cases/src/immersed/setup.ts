@@ -133,7 +133,7 @@ export function immersedSetup(data: unknown, registry: Registry, host: CaseHost)
   const held = Object.keys(settings.boundaries).filter((name) => settings.boundaries[name].velocity);
   for (const name of held) under(`boundaries.${name}`, () => root.boundary(name));
   const walls = new Walls(root, { inner: held });
-  const force = particleForces(settings, start, width, box.periods, walls);
+  const force = particleForces(settings, { start, length: width, periods: box.periods, kT }, registry, walls);
   const equilibrium =
     kT > 0 && !fluid.driven && force.energy
       ? { ...equilibriumOf(settings, start, force, coarse, width), periods: box.periods }

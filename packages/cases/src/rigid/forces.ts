@@ -1,8 +1,9 @@
 import { InputError, type Configuration, type Force } from "@fluctfem/core";
 import { sumForces } from "@fluctfem/forces";
-import { energyForces, expectFinite } from "../flow/energies.js";
+import { energyForces, expectFinite, type ForceContext } from "../flow/energies.js";
 import { bodyExpression } from "../flow/variables.js";
 import { under } from "../places.js";
+import type { Registry } from "../registry.js";
 import type { BodySettings, RigidCase } from "./schema.js";
 
 /** Each body's `force` and `torque`. */
@@ -54,13 +55,9 @@ function givenForces(bodies: readonly BodySettings[], dimension: number, periods
   };
 }
 
-/** Everything but the fluid that acts on the bodies. `length` is their size. */
-export function bodyForces(
-  settings: RigidCase,
-  start: Configuration,
-  length: number,
-  periods: readonly number[],
-): Force {
+/** Everything but the fluid that acts on the bodies. */
+export function bodyForces(settings: RigidCase, context: ForceContext, registry: Registry): Force {
+  const { start, periods } = context;
   const given = expectFinite(givenForces(settings.bodies, start.dimension, periods), start, "bodies");
-  return sumForces([given, ...energyForces(settings, start, length, periods)]);
+  return sumForces([given, ...energyForces(settings, context, registry)]);
 }

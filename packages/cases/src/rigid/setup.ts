@@ -26,7 +26,7 @@ const TOLERANCE = { still: 1e-5, driven: 1e-8 };
 function readSettings(data: unknown, registry: Registry): RigidCase {
   const given = validate(rigidCase, data);
   const { bodies, time, domain } = given;
-  const idle = (["potential", "pairPotential", "pairCutoff", "time"] as const).find(
+  const idle = (["potential", "pairPotential", "pairCutoff", "forces", "time"] as const).find(
     (key) => bodies.length === 0 && given[key] !== undefined,
   );
   if (idle)
@@ -95,7 +95,11 @@ export function rigidSetup(data: unknown, registry: Registry, host: CaseHost): P
     ),
   );
   const box = boxOf(mesh);
-  const force = bodyForces(settings, start, radius, box.periods);
+  const force = bodyForces(
+    settings,
+    { start, length: radius, periods: box.periods, kT: settings.kT },
+    registry,
+  );
   const atRest = settings.kT > 0 && !fluid.driven && force.energy;
   const still: ParticleSetup = {
     ...common,
