@@ -75,6 +75,11 @@ program
   .action(async (name?: string) => (await import("./init.js")).init(name));
 
 program
+  .command("schema")
+  .description("print the JSON Schema of a case, for an editor")
+  .action(() => void process.stdout.write(readFileSync(new URL("../case.schema.json", import.meta.url))));
+
+program
   .command("mesh")
   .description("describe a mesh, or convert it")
   .argument("<file>", "a .msh, .vtu or .geo file")

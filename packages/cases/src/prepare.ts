@@ -44,7 +44,9 @@ export function prepareCase(source: CaseSource, host: CaseHost = {}): Simulation
         });
       under(`plugins.${k}`, () => registry.add(host.plugins?.get(plugin) as CasePlugin));
     });
-    const data = Object.entries({ ...source.data, model: name }).filter(([key]) => key !== "plots");
+    const data = Object.entries({ ...source.data, model: name }).filter(
+      ([key]) => key !== "plots" && key !== "$schema",
+    );
     return MODELS[name].prepare(Object.fromEntries(data), registry, host);
   });
 }

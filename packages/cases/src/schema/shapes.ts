@@ -1,7 +1,7 @@
 import { InputError } from "@fluctfem/core";
 import type { Shape, Solid } from "@fluctfem/meshing";
 import { z } from "zod";
-import { exactlyOne, list, positive, real, section, text } from "./values.js";
+import { either, exactlyOne, list, positive, real, section, text } from "./values.js";
 
 /** Of bodies, and of obstacles. */
 export const MOST_SOLIDS = 10_000;
@@ -12,15 +12,16 @@ export const orientation = z.union([list(real, "a quaternion [x, y, z, w]"), rea
   error: "this is not an orientation\nGive an angle in radians (2D), or a quaternion [x, y, z, w] (3D).",
 });
 
+const vertices = list(point, "a list of vertices, such as [[0, 0], [1, 0], [0, 1]]");
+
 /** The shapes that a body and an obstacle can both have. */
 export const sharedShapes = {
   ellipsoid: section({ semiAxes: list(positive, "a list with a length for each axis") }).optional(),
-  polygon: z
-    .preprocess(
-      (input) => (Array.isArray(input) ? { vertices: input } : input),
-      section({ vertices: list(point, "a list of vertices, such as [[0, 0], [1, 0], [0, 1]]") }),
-    )
-    .optional(),
+  polygon: either(
+    Array.isArray,
+    vertices.transform((list) => ({ vertices: list })),
+    section({ vertices }),
+  ).optional(),
 };
 
 export const obstacle = exactlyOne(

@@ -31,7 +31,7 @@ function numberThat(what: string, holds: (value: number) => boolean): z.ZodType<
       return input;
     }
   };
-  return z.preprocess(constant, z.number(expected(what)).refine(holds, expected(what)));
+  return z.preprocess(constant, z.number(expected(what)).refine(holds, expected(what)).meta({ title: what }));
 }
 
 export const real = numberThat("a number", () => true);
@@ -47,7 +47,9 @@ export function count(least: number): z.ZodType<number> {
 }
 
 /** Parsed once the mesh says which variables there are. */
-export const expression = z.union([z.number(), z.string()], expected("a number or an expression"));
+export const expression = z
+  .union([z.number(), z.string()], expected("a number or an expression"))
+  .meta({ title: "an expression" });
 
 export function text(what: string): z.ZodString {
   return z.string(expected(what));
@@ -97,13 +99,18 @@ export function mapOf<Value extends z.ZodType>(
   return z.preprocess((input) => (input === null ? {} : input), z.record(z.string(), value, expected(what)));
 }
 
+/** What each `either` chooses between, for the JSON Schema. */
+export const alternativesOf = new WeakMap<object, readonly z.ZodType[]>();
+
 /** The first schema for input that passes the test, and otherwise the second. Unlike a union, it keeps their errors. */
 export function either<A, B>(
   test: (input: unknown) => boolean,
   first: z.ZodType<A>,
   second: z.ZodType<B>,
 ): z.ZodType<A | B> {
-  return z.any().transform((input: unknown, context) => {
+  const anything = z.any();
+  alternativesOf.set(anything, [first, second]);
+  return anything.transform((input: unknown, context) => {
     const result = (test(input) ? first : second).safeParse(input);
     for (const issue of result.error?.issues ?? []) context.addIssue({ ...issue });
     return result.data as A | B;

@@ -20,6 +20,8 @@ const plot = section({
   curves: mapOf(expression, "a map from labels to expressions in v").default({}),
 });
 
+export const plotList = list(plot, "a list of plots", 0);
+
 export type SweepPlot = z.output<typeof plot>;
 
 export interface Sweep {
@@ -90,7 +92,7 @@ function checkPlot(
 export function sweepOf(source: CaseSource): Sweep | undefined {
   const { sweep, plots: given = [], measure } = source.data;
   return source.locating(() => {
-    const plots = under("plots", () => validate(list(plot, "a list of plots", 0), given));
+    const plots = under("plots", () => validate(plotList, given));
     if (sweep === undefined) {
       if (plots.length === 0 || source.overrides("sweep")) return undefined;
       throw new InputError("these are plots against a swept value, and there is no sweep", {
