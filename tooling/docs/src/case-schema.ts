@@ -36,6 +36,7 @@ function converted(schema: z.ZodType): JsonSchema {
       if (def.type === "default") json.default = def.defaultValue;
       const alternatives = alternativesOf.get(zodSchema);
       if (alternatives) json.anyOf = alternatives.map(converted);
+      if (!Number.isFinite(json.maxItems)) delete json.maxItems;
       // A number may be written as constant text, and a key with nothing after it is an empty map.
       if (json.type === "number" && json.title) json.type = ["number", "string"];
       if (json.type === "object") json.type = ["object", "null"];
