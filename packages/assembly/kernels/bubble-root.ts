@@ -90,5 +90,7 @@ export function bubbleRoot(
   columns: usize,
 ): void {
   if (d === 2) inline.always(loadsIn(2, cells, vertices, numbers, z, block, columns << 3));
+  // A known stride leaves no arithmetic on addresses, in the usual group of replicas.
+  else if (columns === 4) inline.always(loadsIn(3, cells, vertices, numbers, z, block, 32));
   else inline.always(loadsIn(3, cells, vertices, numbers, z, block, columns << 3));
 }

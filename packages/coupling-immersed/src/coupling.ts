@@ -139,7 +139,7 @@ export class KernelCoupling {
   /** Zeroes a block wherever `spread` and `addDivergence` write. */
   clear(block: Float64Array): void {
     const { starts, unknowns } = this;
-    const width = block.length / this.space.size;
+    const width = columnCount(block, this.space.size);
     for (let k = 0; k < starts[starts.length - 1]; k++)
       for (let at = unknowns[k] * width, end = at + width; at < end; at++) block[at] = 0;
   }

@@ -116,8 +116,8 @@ export class FlowLayout {
 
   /** `packVelocity` or `unpackVelocity` for these nodes only. */
   copyNodes(way: "pack" | "unpack", nodes: Int32Array, velocity: Float64Array, packed: Float64Array): void {
-    const width = velocity.length / this.velocitySpace.size;
-    const columns = width / this.velocitySpace.mesh.dimension;
+    const width = (velocity.length / this.velocitySpace.size) | 0;
+    const columns = (width / this.velocitySpace.mesh.dimension) | 0;
     for (let k = 0; k < nodes.length; k++) {
       const first = nodes[k] * width;
       const place = this.rowOf(nodes[k]) * columns;

@@ -50,6 +50,20 @@ export interface Load extends Forcing {
   readonly noise?: NoiseTerm;
 }
 
+/** Writes the given velocity, or zero, in the rows of fixed nodes, a run of them at a time. */
+function prescribe(
+  fixed: Uint8Array,
+  width: number,
+  velocity: Float64Array | undefined,
+  packed: Float64Array,
+): void {
+  for (let first = 0, end = 0; first < fixed.length; first = end + 1) {
+    for (end = first; end < fixed.length && fixed[end];) end++;
+    if (velocity) for (let k = first * width; k < end * width; k++) packed[k] = velocity[k];
+    else if (end > first) packed.fill(0, first * width, end * width);
+  }
+}
+
 /**
  * Incompressible flow without inertia: ∇·(2η ε(u)) − ∇p + f = 0, ∇·u = 0. Where the fluid is enclosed its mean
  * pressure is zero. Where nothing holds it, so are its mean velocity and rotation.
@@ -198,11 +212,7 @@ export class Stokes {
     const near = few ? { cells, nodes: layout.nodesOf(cells) } : undefined;
     const packed = this.reducedLoad(balanced, columns, noise, confined ? near : undefined);
     if (velocity) expectLength(velocity, this.size * columns, "velocity");
-    const width = mesh.dimension * columns;
-    for (let node = 0; node < layout.nodes.size; node++) {
-      if (!fixed[node]) continue;
-      for (let k = node * width; k < (node + 1) * width; k++) packed[k] = velocity ? velocity[k] : 0;
-    }
+    prescribe(fixed.subarray(0, layout.nodes.size), mesh.dimension * columns, velocity, packed);
     const kept = packed.subarray(0, layout.keptSize * columns);
     if (near) {
       solver.solve(kept, kept, layout.keptRowsOf(near.cells, near.nodes));

@@ -68,9 +68,17 @@ export class NullSpace {
     }
   }
 
-  /** b −= W (VᵀW)⁻¹ Vᵀ b. If `sparing`, a column that is compatible to rounding is left alone. */
-  makeCompatible(block: Float64Array, columns: number, sparing: boolean): void {
-    this.project(block, columns, this.vectors, this.weights, this.dots.length, 1, sparing ? ROUNDING : 0);
+  /** b −= W (VᵀW)⁻¹ Vᵀ b. If `sparing`, a column that is compatible to rounding is left alone. Says whether any was not. */
+  makeCompatible(block: Float64Array, columns: number, sparing: boolean): boolean {
+    return this.project(
+      block,
+      columns,
+      this.vectors,
+      this.weights,
+      this.dots.length,
+      1,
+      sparing ? ROUNDING : 0,
+    );
   }
 
   /** x −= V (WᵀV)⁻¹ Wᵀ x */
@@ -86,8 +94,9 @@ export class NullSpace {
     rowStep: number,
     columnStep: number,
     negligible: number,
-  ): void {
+  ): boolean {
     const { place, dots, inverse } = this;
+    let changed = false;
     for (let c = 0; c < columns; c++) {
       for (let k = 0; k < dots.length; k++) {
         const { values, first, end } = by[k];
@@ -104,9 +113,12 @@ export class NullSpace {
         const { values, first, end } = along[j];
         let share = 0;
         for (let k = 0; k < dots.length; k++) share += inverse[j * rowStep + k * columnStep] * dots[k];
-        for (let i = first; share !== 0 && i < end; i++) block[place[i] * columns + c] -= share * values[i];
+        if (share === 0) continue;
+        changed = true;
+        for (let i = first; i < end; i++) block[place[i] * columns + c] -= share * values[i];
       }
     }
+    return changed;
   }
 }
 

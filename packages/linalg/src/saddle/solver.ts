@@ -87,19 +87,20 @@ class Solver implements SaddlePointSolver {
     this.forBatches(rhs, out, (batch) => {
       const { width } = batch;
       const block = this.gatherAll(rhs, batch);
-      if (this.prescribesMotion(rhs, batch)) {
+      const moving = this.prescribesMotion(rhs, batch);
+      if (moving) {
         const [lift, load] = [this.gather(rhs, batch, fixedUnknowns, this.zeros(width)), this.zeros(width)];
         resident.multiply("rim", lift, load, width);
         arena.kernels.axpy(size * width, -1, load, block);
         arena.release(lift);
       }
       const loads = arena.view(block, size * width);
-      this.nullSpace.makeCompatible(loads, width, direct);
+      const balanced = this.nullSpace.makeCompatible(loads, width, direct);
       for (let k = 0; !direct && k < fixedUnknowns.length; k++) {
         for (let c = 0; c < width; c++) loads[resident.place[fixedUnknowns[k]] * width + c] = 0;
       }
       const solution = method.solve(block, width, wanted);
-      this.gather(rhs, batch, fixedUnknowns, solution);
+      if (moving || balanced || !direct) this.gather(rhs, batch, fixedUnknowns, solution);
       this.iterations = Math.max(this.iterations, method.iterations);
       if (!wanted) this.nullSpace.normalise(arena.view(solution, size * width), width);
       this.scatter(solution, batch, out, wanted);
