@@ -57,7 +57,7 @@ function prescribe(
   velocity: Float64Array | undefined,
   packed: Float64Array,
 ): void {
-  for (let first = 0, end = 0; first < fixed.length; first = end + 1) {
+  for (let first = 0, end: number; first < fixed.length; first = end + 1) {
     for (end = first; end < fixed.length && fixed[end];) end++;
     if (velocity) for (let k = first * width; k < end * width; k++) packed[k] = velocity[k];
     else if (end > first) packed.fill(0, first * width, end * width);

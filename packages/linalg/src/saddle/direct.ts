@@ -1,12 +1,11 @@
 import { ComputationError } from "@fluctfem/core";
 import { PASS_WIDTH } from "../kernels.js";
-import { invertOrder } from "../ordering/graph.js";
 import { ResidentFactor } from "../resident-factor.js";
 import { findSupernodes } from "../supernodes.js";
+import { mapEntries } from "./entry-map.js";
 import type { PivotOrder } from "./pivot-order.js";
 import type { Regularity } from "./regularity.js";
 import { pressureTerms, type ResidentSystem } from "./resident-system.js";
-import { gradientOf } from "./scales.js";
 import type { SaddlePointMethod, SaddlePointSystem } from "./system.js";
 
 // Against an unknown's scale: a pressure's pivot below this would magnify rounding in the rest, so it is put off.
@@ -119,57 +118,9 @@ export class DirectMethod implements SaddlePointMethod {
     arena.release(this.mark);
     this.plans++;
     const factor = new ResidentFactor(arena, layout, unknowns);
-    const plan = { factor, floors, pairs: this.mapEntries(system, factor) };
+    const terms = pressureTerms(system, this.regularity.ties);
+    const plan = { factor, floors, pairs: mapEntries(system, terms, this.resident, factor) };
     arena.keep();
     return plan;
-  }
-
-  private mapEntries(system: SaddlePointSystem, factor: ResidentFactor): number {
-    const { viscous: a, divergence: b } = system;
-    const { resident } = this;
-    const { arena, dimension: d } = resident;
-    const [velocities, gradient, terms] = [
-      d * a.rows,
-      gradientOf(b),
-      pressureTerms(system, this.regularity.ties),
-    ];
-    const position = invertOrder(factor.unknowns, resident.size);
-    const room = [b, ...terms].reduce((sum, part) => sum + part.values.length, a.values.length + velocities);
-    const pairs = arena.allocate(room + 1 - Math.floor(a.values.length / 2));
-    const words = arena.i32.subarray(pairs / 4);
-    let count = 0;
-    factor.forColumns((column, base, offsets) => {
-      // Entries for the unknowns from `first` on, which are neighbours in the values and in the factor too.
-      const link = (source: number, first: number, length: number): void => {
-        if (position[first] < 0) return;
-        for (let row = position[first], end = row + length; row < end; row++, source += 8) {
-          if (row < column) continue;
-          words[count++] = source;
-          words[count++] = base + offsets[row];
-        }
-      };
-      const unknown = factor.unknowns[column];
-      if (unknown < velocities) {
-        const [node, axis] = [Math.floor(unknown / d), unknown % d];
-        for (let k = a.rowStart[node]; k < a.rowStart[node + 1]; k++)
-          link(resident.viscous.values + 8 * d * (d * k + axis), d * a.columnIndex[k], d);
-        for (let k = gradient.rowStart[node]; k < gradient.rowStart[node + 1]; k++)
-          link(
-            resident.divergence.values + 8 * (d * gradient.blocks[k] + axis),
-            velocities + gradient.columnIndex[k],
-            1,
-          );
-        return;
-      }
-      const p = unknown - velocities;
-      for (let k = b.rowStart[p]; k < b.rowStart[p + 1]; k++)
-        link(resident.divergence.values + 8 * d * k, d * b.columnIndex[k], d);
-      terms.forEach(({ rowStart, columnIndex }, term) => {
-        for (let k = rowStart[p]; k < rowStart[p + 1]; k++)
-          link(resident.pressureTerms[term].values + 8 * k, velocities + columnIndex[k], 1);
-      });
-    });
-    words.fill(-1, count, count + 2);
-    return pairs;
   }
 }
