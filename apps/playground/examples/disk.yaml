@@ -10,7 +10,7 @@ bodies:
   - ball: { radius: 0.5 }
     position: [0, 0]
 potential: 10 * (x^2 + y^2)
-time: { step: 0.12, warmup: 20, steps: 5000 }
+time: { step: 0.12, warmup: 20, steps: 3500 }
 seed: 1
 measure:
   histogram: { of: x, range: [-0.8, 0.8], bins: 13 }

@@ -27,7 +27,7 @@ export const EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
   ],
   "Rigid bodies": [
     { name: "disk", label: "A Brownian disk on a moving mesh", text: disk },
-    { name: "channel", label: "The mobility of two bodies, at rest", text: channel },
+    { name: "channel", label: "The mobility of two bodies in a channel", text: channel },
   ],
   "Immersed particles": [
     { name: "beads", label: "Beads in a ring-shaped trap", text: beads },

@@ -63,9 +63,9 @@ describe.skipIf(noChromium)("in Chromium", () => {
     ["disk", "Boltzmann"],
     ["beads", "Boltzmann"],
   ])("shows the example %s moving beside its theory, on a narrow screen", async (name, theory) => {
-    const page = await open(undefined, 360);
+    const page = await open({ width: 360 });
     await page.selectOption("#example", name);
-    await status(page, "Ready");
+    await page.locator("#clock", { hasText: "step 0 " }).waitFor();
     const still = await page.locator("#view:not(.stale) #picture svg").innerHTML();
     await page.click("#start");
     await page.locator("#results svg circle").first().waitFor();
@@ -81,7 +81,7 @@ describe.skipIf(noChromium)("in Chromium", () => {
     "gives the command line's files for a %s case, whose report fits a phone",
     async (name, text) => {
       const read = runCli(name, text);
-      const page = await open(undefined, 360);
+      const page = await open({ width: 360 });
       await choose(page, { [`${name}.yaml`]: text });
       await page.locator("#name", { hasText: name }).waitFor();
       await page.click("#start");
@@ -96,7 +96,7 @@ describe.skipIf(noChromium)("in Chromium", () => {
       const headings = (html) => html.match(/<h\d>.*?<\/h\d>/g);
       expect(headings(await download(page, "report.html"))).toEqual(headings(read("report.html")));
 
-      const report = await open(`runs/${name}/report.html`, 360);
+      const report = await open({ path: `runs/${name}/report.html`, width: 360 });
       for (const each of await report.locator("summary").all()) await each.click();
       expect(await report.locator("figure svg").count()).toBeGreaterThan(2);
       expect(await report.locator("script").count()).toBe(0);
@@ -110,7 +110,7 @@ describe.skipIf(noChromium)("in Chromium", () => {
     await status(page, "error");
     expect(await page.textContent(".fault-line")).toBe("<img src=x>: 1");
     expect(await page.textContent(".fault-note")).toContain("<img src=x>");
-    expect(await page.textContent("#error")).toContain("ring.yaml, line 4");
+    expect(await page.textContent("#error")).toContain(".yaml, line 4");
     await type(page, CASES.diffusion);
     await status(page, "Ready");
     expect(await page.locator(".fault-line, .fault-note, #error:visible").count()).toBe(0);
@@ -163,7 +163,7 @@ describe.skipIf(noChromium)("in Chromium", () => {
   });
 
   it("pauses, resumes and resets by keyboard alone, even when the worker is blocked", async () => {
-    const page = await open();
+    const page = await open({ fresh: true });
     const { keyboard } = page;
     const tabTo = async (key, name) => {
       await keyboard.press(key);

@@ -56,9 +56,10 @@ export function browserBench() {
   });
   return {
     /** The test fails if the page logs an error, or asks for anything but itself and its assets. */
-    async open(path = "some/path/", width = 1400) {
+    async open({ path = "some/path/", width = 1400, fresh = false } = {}) {
       url = `http://127.0.0.1:${server.address().port}/${path}`;
       await page.setViewportSize({ width, height: 800 });
+      if (page.url() === url && !fresh) return page;
       loading = true;
       await page.goto(url);
       loading = false;

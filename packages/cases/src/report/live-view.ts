@@ -119,7 +119,11 @@ export class LiveView {
     const around = (share: number): Extent =>
       windowOn(mesh, { ...focus, margin: share * focus.margin }, [0, 1]);
     const [needed, roomy] = [around(0.3), around(1)];
-    const held = this.window ?? roomy;
+    const whole = around(Infinity);
+    const length = ([low, high]: number[]): number => high - low;
+    // There is no point in cutting off a little.
+    const mostly = length(roomy.x) > length(whole.x) / 2 && length(roomy.y) > length(whole.y) / 2;
+    const held = this.window ?? (mostly ? whole : roomy);
     const [x, y] = (["x", "y"] as const).map((axis): [number, number] => [
       needed[axis][0] < held[axis][0] ? roomy[axis][0] : held[axis][0],
       needed[axis][1] > held[axis][1] ? roomy[axis][1] : held[axis][1],

@@ -139,10 +139,12 @@ export function framedBitmap(
     for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
     return element;
   };
+  // Without an empty margin, it shrinks less on a narrow screen.
+  const outer = Math.max(520, width + MARGINS.marginLeft + MARGINS.marginRight);
   return draw(title, {
-    width: 640,
+    width: outer,
     height: height + MARGINS.marginTop + MARGINS.marginBottom,
-    marginRight: 640 - width - MARGINS.marginLeft,
+    marginRight: outer - width - MARGINS.marginLeft,
     x: {
       ...axes.x,
       type: "linear",
