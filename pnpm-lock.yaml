@@ -613,30 +613,15 @@ importers:
       '@fluctfem/cases':
         specifier: workspace:^
         version: link:../../packages/cases
-      '@fluctfem/elements':
-        specifier: workspace:^
-        version: link:../../packages/elements
       '@fluctfem/linalg':
         specifier: workspace:^
         version: link:../../packages/linalg
-      '@fluctfem/mesh':
-        specifier: workspace:^
-        version: link:../../packages/mesh
       '@fluctfem/noise':
         specifier: workspace:^
         version: link:../../packages/noise
-      '@fluctfem/stokes':
-        specifier: workspace:^
-        version: link:../../packages/stokes
-      '@observablehq/plot':
-        specifier: ^0.6.19
-        version: 0.6.19
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
 
   tooling/config: {}
 
@@ -683,6 +668,48 @@ importers:
         version: 8.4.4(@types/node@20.19.43)(yaml@2.9.1)
 
   tooling/test-support: {}
+
+  tooling/validate:
+    dependencies:
+      '@fluctfem/assembly':
+        specifier: workspace:^
+        version: link:../../packages/assembly
+      '@fluctfem/cases':
+        specifier: workspace:^
+        version: link:../../packages/cases
+      '@fluctfem/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@fluctfem/decorrelation':
+        specifier: workspace:^
+        version: link:../../packages/decorrelation
+      '@fluctfem/diagnostics':
+        specifier: workspace:^
+        version: link:../../packages/diagnostics
+      '@fluctfem/elements':
+        specifier: workspace:^
+        version: link:../../packages/elements
+      '@fluctfem/linalg':
+        specifier: workspace:^
+        version: link:../../packages/linalg
+      '@fluctfem/mesh':
+        specifier: workspace:^
+        version: link:../../packages/mesh
+      '@fluctfem/noise':
+        specifier: workspace:^
+        version: link:../../packages/noise
+      '@fluctfem/stokes':
+        specifier: workspace:^
+        version: link:../../packages/stokes
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
 
 packages:
 

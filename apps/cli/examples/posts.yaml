@@ -7,6 +7,7 @@ domain:
     - { name: posts, cylinder: { centre: [-400, 0, 0], radius: 100, height: 1200 } }
     - { name: posts, cylinder: { centre: [300, 220, 0], radius: 100, height: 1200 } }
     - { name: posts, cylinder: { centre: [300, -220, 0], radius: 100, height: 1200 } }
+element: mini # the paper's
 viscosity: 0.85
 kT: 4.141947 # 300 K
 bodyForce: [0.0003, 0, 0]
