@@ -98,19 +98,19 @@ importers:
   apps/cli:
     dependencies:
       '@fluctfem/cases':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/cases
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/mesh
       '@fluctfem/mesh-io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/mesh-io
       '@fluctfem/tensor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/tensor
       cli-progress:
         specifier: ^3.12.0
@@ -148,23 +148,23 @@ importers:
         specifier: ^6.44.3
         version: 6.44.3
       '@fluctfem/cases':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/cases
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/mesh
       '@fluctfem/mesh-io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/mesh-io
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
       fluctfem:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cli
       playwright-core:
         specifier: ^1.66.1
@@ -176,76 +176,76 @@ importers:
   examples:
     dependencies:
       '@fluctfem/assembly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/assembly
       '@fluctfem/cases':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/cases
       '@fluctfem/conformance':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/conformance
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/core
       '@fluctfem/coupling-immersed':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/coupling-immersed
       '@fluctfem/coupling-rigid':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/coupling-rigid
       '@fluctfem/decorrelation':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/decorrelation
       '@fluctfem/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/diagnostics
       '@fluctfem/diffusion':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/diffusion
       '@fluctfem/elements':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/elements
       '@fluctfem/forces':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/forces
       '@fluctfem/integrators':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/integrators
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/linalg
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/mesh
       '@fluctfem/mesh-io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/mesh-io
       '@fluctfem/meshing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/meshing
       '@fluctfem/noise':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/noise
       '@fluctfem/stokes':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/stokes
       '@fluctfem/tensor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/tensor
 
   packages/assembly:
     dependencies:
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/elements':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../elements
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mesh
     devDependencies:
       fluctfem-kernel-build:
@@ -255,55 +255,55 @@ importers:
   packages/cases:
     dependencies:
       '@fluctfem/assembly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../assembly
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/coupling-immersed':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../coupling-immersed
       '@fluctfem/coupling-rigid':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../coupling-rigid
       '@fluctfem/decorrelation':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../decorrelation
       '@fluctfem/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@fluctfem/diffusion':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diffusion
       '@fluctfem/elements':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../elements
       '@fluctfem/forces':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../forces
       '@fluctfem/integrators':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integrators
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mesh
       '@fluctfem/mesh-io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mesh-io
       '@fluctfem/meshing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../meshing
       '@fluctfem/noise':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../noise
       '@fluctfem/stokes':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../stokes
       '@fluctfem/tensor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tensor
       '@observablehq/plot':
         specifier: ^0.6.19
@@ -340,22 +340,22 @@ importers:
   packages/conformance:
     dependencies:
       '@fluctfem/assembly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../assembly
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/elements':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../elements
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mesh
       '@fluctfem/noise':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../noise
 
   packages/core: {}
@@ -363,46 +363,46 @@ importers:
   packages/coupling-immersed:
     dependencies:
       '@fluctfem/assembly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../assembly
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/elements':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../elements
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mesh
       '@fluctfem/stokes':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../stokes
 
   packages/coupling-rigid:
     dependencies:
       '@fluctfem/assembly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../assembly
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/elements':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../elements
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mesh
       '@fluctfem/meshing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../meshing
       '@fluctfem/stokes':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../stokes
       gl-matrix:
         specifier: ^3.4.4
@@ -411,37 +411,37 @@ importers:
   packages/decorrelation:
     dependencies:
       '@fluctfem/assembly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../assembly
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@fluctfem/tensor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tensor
 
   packages/diagnostics:
     dependencies:
       '@fluctfem/assembly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../assembly
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/decorrelation':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../decorrelation
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mesh
       '@fluctfem/tensor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tensor
     devDependencies:
       fluctfem-kernel-build:
@@ -451,34 +451,34 @@ importers:
   packages/diffusion:
     dependencies:
       '@fluctfem/assembly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../assembly
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/decorrelation':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../decorrelation
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mesh
       '@fluctfem/noise':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../noise
 
   packages/elements:
     dependencies:
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/forces:
     dependencies:
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       gl-matrix:
         specifier: ^3.4.4
@@ -487,13 +487,13 @@ importers:
   packages/integrators:
     dependencies:
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@fluctfem/noise':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../noise
       gl-matrix:
         specifier: ^3.4.4
@@ -506,7 +506,7 @@ importers:
   packages/linalg:
     dependencies:
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       fluctfem-kernel-build:
@@ -519,16 +519,16 @@ importers:
   packages/mesh:
     dependencies:
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/mesh-io:
     dependencies:
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mesh
       fast-xml-parser:
         specifier: ^5.12.1
@@ -540,13 +540,13 @@ importers:
   packages/meshing:
     dependencies:
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mesh
       '@fluctfem/mesh-io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mesh-io
       '@kninnug/constrainautor':
         specifier: ^4.1.0
@@ -561,13 +561,13 @@ importers:
   packages/noise:
     dependencies:
       '@fluctfem/assembly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../assembly
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
     devDependencies:
       fluctfem-kernel-build:
@@ -577,31 +577,31 @@ importers:
   packages/stokes:
     dependencies:
       '@fluctfem/assembly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../assembly
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/elements':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../elements
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mesh
       '@fluctfem/noise':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../noise
 
   packages/tensor:
     dependencies:
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linalg
     devDependencies:
       '@tensorflow/tfjs':
@@ -611,13 +611,13 @@ importers:
   tooling/bench:
     dependencies:
       '@fluctfem/cases':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/cases
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/linalg
       '@fluctfem/noise':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/noise
       commander:
         specifier: ^14.0.3
@@ -628,7 +628,7 @@ importers:
   tooling/docs:
     dependencies:
       '@fluctfem/cases':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/cases
       prettier:
         specifier: ^3.10.3
@@ -672,34 +672,34 @@ importers:
   tooling/validate:
     dependencies:
       '@fluctfem/assembly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/assembly
       '@fluctfem/cases':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/cases
       '@fluctfem/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@fluctfem/decorrelation':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/decorrelation
       '@fluctfem/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/diagnostics
       '@fluctfem/elements':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/elements
       '@fluctfem/linalg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/linalg
       '@fluctfem/mesh':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/mesh
       '@fluctfem/noise':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/noise
       '@fluctfem/stokes':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/stokes
       '@observablehq/plot':
         specifier: ^0.6.19

@@ -1,4 +1,4 @@
-import { describePoint } from "@fluctfem/cases";
+import { describePoint } from "@fluctfem/cases/internal";
 import { openCase } from "@fluctfem/cases/node";
 import { printTable, printWarnings } from "./output.js";
 

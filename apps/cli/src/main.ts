@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { reportFailure } from "./failure.js";
+import { optimiseOnlyHotCode } from "./tiering.js";
 
 // Each command is imported when it is called, so that --help answers at once.
 
@@ -38,6 +39,7 @@ const { version } = JSON.parse(readFileSync(new URL("../package.json", import.me
 const program = new Command("fluctfem")
   .description("Finite elements for fluctuating hydrodynamics.")
   .version(version)
+  .hook("preAction", optimiseOnlyHotCode)
   .exitOverride();
 program.showHelpAfterError("Add --help to see the usage.");
 

@@ -1,4 +1,5 @@
-import { InputError, decodeText } from "@fluctfem/core";
+import { InputError } from "@fluctfem/core";
+import { decodeText } from "@fluctfem/core/internal";
 import { isMap, isScalar, parseDocument } from "yaml";
 import type { Job } from "./messages.js";
 import { keyOf, stemOf } from "./names.js";

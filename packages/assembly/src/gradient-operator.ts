@@ -9,7 +9,8 @@ import {
 import { quadratureRule, tabulate } from "@fluctfem/elements";
 import type { SparseMatrix } from "@fluctfem/linalg";
 import { Arena } from "@fluctfem/linalg/arena";
-import { CellGeometry, formatPoint } from "@fluctfem/mesh";
+import { CellGeometry } from "@fluctfem/mesh";
+import { formatPoint } from "@fluctfem/mesh/internal";
 import { wasm } from "./generated/wasm.js";
 import { MatrixBuilder } from "./pattern.js";
 import type { FunctionSpace } from "./space.js";

@@ -5,7 +5,6 @@ export {
   assembleVector,
   dot,
   integrate,
-  loadAssembler,
   loadVector,
   type BilinearForm,
   type LinearForm,
@@ -13,11 +12,9 @@ export {
 } from "./forms.js";
 export { GradientOperator, stiffnessMatrix, type GradientOperatorOptions } from "./gradient-operator.js";
 export type { FormPoint, IntegrationOptions, PointValue } from "./integration.js";
-export { forCellMasses, massMatrix, scaledMassBounds } from "./mass.js";
+export { massMatrix } from "./mass.js";
 export { FunctionSpace } from "./space.js";
 export { StaticCondensation, type CellLayout } from "./condensation.js";
 export { BlockAssembler, type BlockSide } from "./block-assembler.js";
 export type { CellIndices } from "./pattern.js";
 export { StrainOperator, type StrainOperatorOptions } from "./strain-operator.js";
-export { expectConditionsOn } from "./boundary-checks.js";
-export { BubbleRoot } from "./bubble-root.js";

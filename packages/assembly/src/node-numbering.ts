@@ -1,6 +1,7 @@
 import { InputError, type FiniteElement } from "@fluctfem/core";
 import { barycentric } from "@fluctfem/elements";
-import { DisjointSets, SimplexTable, type Mesh } from "@fluctfem/mesh";
+import { type Mesh } from "@fluctfem/mesh";
+import { DisjointSets, SimplexTable } from "@fluctfem/mesh/internal";
 
 /** The nodes on one kind of entity that cells share: vertices, edges or faces. */
 class SharedNodes {

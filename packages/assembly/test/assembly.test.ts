@@ -13,13 +13,12 @@ import {
   evaluateAt,
   fixBoundary,
   integrate,
-  loadAssembler,
   loadVector,
   massMatrix,
-  scaledMassBounds,
   stiffnessMatrix,
   valuesAtNodes,
 } from "../src/index.js";
+import { loadAssembler, scaledMassBounds } from "../src/internal.js";
 
 const unitBox = (...cells) => boxMesh({ min: cells.map(() => 0), max: cells.map(() => 1), cells });
 const spaceOn = (mesh, order) => new FunctionSpace(mesh, lagrange(mesh.dimension, order));

@@ -1,4 +1,5 @@
-import { InputError, decodeText, expectAtMost } from "@fluctfem/core";
+import { InputError } from "@fluctfem/core";
+import { decodeText, expectAtMost } from "@fluctfem/core/internal";
 import { isMap, isNode, isSeq, type Document, type LineCounter } from "yaml";
 import { describe } from "./schema/values.js";
 import { parseYaml } from "./yaml-text.js";

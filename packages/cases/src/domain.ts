@@ -1,7 +1,6 @@
 import { InputError } from "@fluctfem/core";
 import {
   Mesh,
-  SimplexTable,
   ballMesh,
   boundarySize,
   boxMesh,
@@ -9,8 +8,8 @@ import {
   makePeriodic,
   meshVolume,
   refine,
-  sideVertices,
 } from "@fluctfem/mesh";
+import { SimplexTable, sideVertices } from "@fluctfem/mesh/internal";
 import type { MeshFile } from "@fluctfem/mesh-io";
 import type { Sizing } from "@fluctfem/meshing";
 import { admitting, type Budget } from "./limits.js";

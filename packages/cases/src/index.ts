@@ -5,8 +5,6 @@ export type { MeshSummary } from "./domain.js";
 export { parseExpression, type Expression } from "./expression/expression.js";
 export { prepareCase } from "./prepare.js";
 export type { CasePlugin } from "./registry.js";
-export { resultFiles } from "./report/files.js";
-export { LiveView } from "./report/live-view.js";
 export { renderReport, type ReportOptions } from "./report/report.js";
 export { resultTables } from "./report/results.js";
 export type {
@@ -20,6 +18,6 @@ export type {
   Summary,
   TableTask,
 } from "./simulation.js";
-export { describePoint, sweepOf, type Sweep } from "./sweep/points.js";
+export { sweepOf, type Sweep } from "./sweep/points.js";
 export type { ParticleContext, ParticleMeasure } from "./flow/measure.js";
 export type { CaseForce, ForceContext } from "./flow/energies.js";

@@ -1,4 +1,5 @@
-import { InputError, expectAtMost, type InputErrorDetails } from "@fluctfem/core";
+import { InputError, type InputErrorDetails } from "@fluctfem/core";
+import { expectAtMost } from "@fluctfem/core/internal";
 import type { Admit, Mesh } from "@fluctfem/mesh";
 import { formatBytes } from "./format.js";
 import { under } from "./places.js";

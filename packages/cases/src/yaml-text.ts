@@ -1,4 +1,5 @@
-import { InputError, expectAtMost } from "@fluctfem/core";
+import { InputError } from "@fluctfem/core";
+import { expectAtMost } from "@fluctfem/core/internal";
 import {
   Composer,
   Lexer,

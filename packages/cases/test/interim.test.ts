@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { CaseSource, LiveView } from "../src/index.js";
+import { CaseSource } from "../src/index.js";
+import { LiveView } from "../src/internal.js";
 import { RING, finish, prepare } from "./support.js";
 
 const CASES = {

@@ -1,5 +1,5 @@
 import { TabulatedMobility, expectTable } from "@fluctfem/coupling-rigid";
-import { parseSpeciesSum } from "@fluctfem/diffusion";
+import { parseSpeciesSum } from "@fluctfem/diffusion/internal";
 import { fuzz, range } from "test-support";
 import { describe, expect, it } from "vitest";
 import { parseReaction } from "../../diffusion/src/terms/reaction-equation.js";

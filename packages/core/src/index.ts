@@ -39,4 +39,3 @@ export type {
   SampleWindow,
   Snapshot,
 } from "./stochastic.js";
-export { decodeText, expectAtMost, indexOfName, parseNumber, plainBytes } from "./text.js";

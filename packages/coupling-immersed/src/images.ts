@@ -1,4 +1,5 @@
-import { PeriodicImages, PointLocator, periodsOf, type Location, type Mesh } from "@fluctfem/mesh";
+import { PointLocator, periodsOf, type Location, type Mesh } from "@fluctfem/mesh";
+import { PeriodicImages } from "@fluctfem/mesh/internal";
 
 // Every group of replicas on a mesh needs its tree, which takes as long to build as many steps.
 const locators = new WeakMap<Mesh, PointLocator>();

@@ -1,6 +1,7 @@
 import { dot, type FunctionSpace } from "@fluctfem/assembly";
 import { InputError } from "@fluctfem/core";
-import { formatPoint, periodsOf } from "@fluctfem/mesh";
+import { periodsOf } from "@fluctfem/mesh";
+import { formatPoint } from "@fluctfem/mesh/internal";
 
 /** A body that is a hole in the mesh. */
 export interface BodySurface {

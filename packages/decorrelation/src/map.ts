@@ -1,4 +1,5 @@
-import { massMatrix, scaledMassBounds, type FunctionSpace } from "@fluctfem/assembly";
+import { massMatrix, type FunctionSpace } from "@fluctfem/assembly";
+import { scaledMassBounds } from "@fluctfem/assembly/internal";
 import { InputError, expectLength, type DecorrelationMap, type TensorBackend } from "@fluctfem/core";
 import { diagonal, isolateRows, type SparseMatrix } from "@fluctfem/linalg";
 import { float64Backend } from "@fluctfem/tensor";

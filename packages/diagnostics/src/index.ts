@@ -1,7 +1,7 @@
 export { BatchMeans, type BatchMeansState } from "./batch-means.js";
 export { Covariance, type CovarianceResult } from "./covariance.js";
 export { DynamicStructureFactor, type DynamicStructureFactorResult } from "./dynamic-structure-factor.js";
-export { closedDomainFactors, defaultModes, type Mode } from "./fourier.js";
+export { defaultModes, type Mode } from "./fourier.js";
 export type { Series } from "./functionals.js";
 export { Integrals, type IntegralsResult } from "./integrals.js";
 export { MassDrift, type MassDriftResult } from "./mass-drift.js";

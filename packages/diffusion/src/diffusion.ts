@@ -10,7 +10,7 @@ import {
   type NoiseSource,
 } from "@fluctfem/core";
 import { sparseOperator, type SolverOptions, type SparseMatrix } from "@fluctfem/linalg";
-import { fusedLoad } from "@fluctfem/noise";
+import { fusedLoad } from "@fluctfem/noise/internal";
 import { BoundaryData, expectDensities, type DiffusionBoundary } from "./boundary-data.js";
 import { Discretisation } from "./discretisation.js";
 import { clearRows, workArrays, type Dissipation } from "./dissipation.js";

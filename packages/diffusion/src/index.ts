@@ -6,5 +6,4 @@ export type { DiffusionTerm, FieldFunction, Fields, TermContext, TermOptions, Te
 export { advection } from "./terms/advection.js";
 export { pairPotential, type PairPotentialOptions } from "./terms/pair-potential.js";
 export { excessPotential, externalPotential } from "./terms/potentials.js";
-export { parseSpeciesSum } from "./terms/reaction-equation.js";
 export { reactions, type Reaction } from "./terms/reactions.js";

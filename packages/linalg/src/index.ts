@@ -39,7 +39,6 @@ export {
 export {
   diagonal,
   entryIndex,
-  expectSymmetric,
   multiplyVector,
   sparseFromEntries,
   sparseFromRows,

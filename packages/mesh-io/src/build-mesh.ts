@@ -1,5 +1,6 @@
 import { InputError, type Dimension } from "@fluctfem/core";
-import { DisjointSets, Mesh, SimplexTable, boundingBox, untangledMesh } from "@fluctfem/mesh";
+import { Mesh, boundingBox } from "@fluctfem/mesh";
+import { DisjointSets, SimplexTable, untangledMesh } from "@fluctfem/mesh/internal";
 import { gatherLinks, vertexLinks } from "./links.js";
 import { SHAPES, type RawMesh } from "./raw-mesh.js";
 import { midpointFinder } from "./reduction.js";

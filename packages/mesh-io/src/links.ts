@@ -1,4 +1,5 @@
-import { matchPoints, translation, type PeriodicLink } from "@fluctfem/mesh";
+import { type PeriodicLink } from "@fluctfem/mesh";
+import { matchPoints, translation } from "@fluctfem/mesh/internal";
 import type { RawLink, RawMesh } from "./raw-mesh.js";
 
 /** The shift that takes every source to its image, if there is one. */

@@ -1,4 +1,5 @@
-import { meshEdges, type Mesh } from "@fluctfem/mesh";
+import { type Mesh } from "@fluctfem/mesh";
+import { meshEdges } from "@fluctfem/mesh/internal";
 
 /** A mesh as files store it: vertices, and then, if any edge is curved, the middle of every edge. */
 export interface MeshNodes {

@@ -1,2 +1,1 @@
-export { readInputFile, readMeshFile } from "./node/files.js";
-export { GmshMissingError, meshGmshScript } from "./node/gmsh-program.js";
+export { readMeshFile } from "./node/files.js";

@@ -1,4 +1,5 @@
-import { InputError, plainBytes } from "@fluctfem/core";
+import { InputError } from "@fluctfem/core";
+import { plainBytes } from "@fluctfem/core/internal";
 import type { MeshFile } from "./build-mesh.js";
 import { indexOfText } from "./bytes.js";
 import { readGmsh } from "./gmsh/read.js";

@@ -7,7 +7,8 @@ import { Mesh, boxMesh, makePeriodic, meshVolume } from "@fluctfem/mesh";
 import { fuzz } from "test-support";
 import { afterAll, describe, expect, it } from "vitest";
 import { readMesh, writeGmsh, writePvd } from "../src/index.js";
-import { readInputFile, readMeshFile } from "../src/node.js";
+import { readMeshFile } from "../src/node.js";
+import { readInputFile } from "../src/internal.js";
 import { fingerprint, formats, samples } from "./samples.js";
 
 const folder = mkdtempSync(join(tmpdir(), "fluctfem-forms-"));

@@ -1,4 +1,5 @@
-import { InputError, indexOfName, expectLength, type Dimension } from "@fluctfem/core";
+import { InputError, expectLength, type Dimension } from "@fluctfem/core";
+import { indexOfName } from "@fluctfem/core/internal";
 import { CellGeometry, leastJacobianRatio } from "./cell-geometry.js";
 import { NO_BULGES, cellBulges, measureBulges, trulyCurved, type Bulges } from "./curvature.js";
 import { matchPeriodicFacets, type PeriodicFacets } from "./periodic-facets.js";

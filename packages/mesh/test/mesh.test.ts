@@ -11,12 +11,11 @@ import {
   cellVolumes,
   cylinderMesh,
   makePeriodic,
-  meshEdges,
   meshQuality,
   meshVolume,
   refine,
-  sortedByPlace,
 } from "../src/index.js";
+import { meshEdges, sortedByPlace } from "../src/internal.js";
 
 const unitBox = (...cells) => boxMesh({ min: cells.map(() => 0), max: cells.map(() => 1), cells });
 const facetCount = (mesh) => sum(mesh.boundaries.map(({ facets }) => facets.length / mesh.dimension));

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { Mesh, boxMesh, meshQuality, meshVolume, untangledMesh } from "../src/index.js";
+import { Mesh, boxMesh, meshQuality, meshVolume } from "../src/index.js";
+import { untangledMesh } from "../src/internal.js";
 
 /** A unit square or cube, with the first edge along x dented inwards. */
 function dented(dimension, depth) {

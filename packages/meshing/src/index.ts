@@ -1,4 +1,4 @@
-export { GAP_FLOOR, checkScene } from "./check-scene.js";
+export { checkScene } from "./check-scene.js";
 export { Clearance } from "./clearance.js";
 export { fitMesh } from "./planar/fit-mesh.js";
 export type {

@@ -1,5 +1,6 @@
 import { InputError, expectLength } from "@fluctfem/core";
-import { SimplexTable, formatPoint, sideVertices, type Mesh } from "@fluctfem/mesh";
+import { type Mesh } from "@fluctfem/mesh";
+import { SimplexTable, formatPoint, sideVertices } from "@fluctfem/mesh/internal";
 import { vec3 } from "gl-matrix";
 import { pointAt, range, vector } from "./geometry/vectors.js";
 import type { Surface } from "./scene.js";

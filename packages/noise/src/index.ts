@@ -1,4 +1,4 @@
-export { fluxNoise, fusedLoad, linearizedFluxNoise, type FluxNoise, type FusedLoad } from "./flux-noise.js";
+export { fluxNoise, linearizedFluxNoise, type FluxNoise } from "./flux-noise.js";
 export type { GibbsSampler } from "./gibbs/sampler.js";
 export {
   gaussSeidelSampler,

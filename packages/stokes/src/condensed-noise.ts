@@ -1,9 +1,5 @@
-import {
-  BubbleRoot,
-  type FunctionSpace,
-  type StaticCondensation,
-  type StrainOperator,
-} from "@fluctfem/assembly";
+import { type FunctionSpace, type StaticCondensation, type StrainOperator } from "@fluctfem/assembly";
+import { BubbleRoot } from "@fluctfem/assembly/internal";
 import type { NormalSource } from "@fluctfem/core";
 import type { FlowLayout } from "./layout.js";
 

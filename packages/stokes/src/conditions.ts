@@ -1,11 +1,8 @@
-import {
-  expectConditionsOn,
-  loadVector,
-  type FunctionSpace,
-  type IntegrationOptions,
-} from "@fluctfem/assembly";
+import { loadVector, type FunctionSpace, type IntegrationOptions } from "@fluctfem/assembly";
+import { expectConditionsOn } from "@fluctfem/assembly/internal";
 import { InputError } from "@fluctfem/core";
-import { formatPoint, type Mesh } from "@fluctfem/mesh";
+import { type Mesh } from "@fluctfem/mesh";
+import { formatPoint } from "@fluctfem/mesh/internal";
 
 /** For each axis, a constant or a function of position and time. */
 export type VectorField = readonly (number | ((x: Float64Array, time: number) => number))[];

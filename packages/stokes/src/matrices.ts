@@ -1,11 +1,11 @@
 import {
   BlockAssembler,
   StaticCondensation,
-  forCellMasses,
   type BlockSide,
   type FunctionSpace,
   type StrainOperator,
 } from "@fluctfem/assembly";
+import { forCellMasses } from "@fluctfem/assembly/internal";
 import type { SaddlePointSystem } from "@fluctfem/linalg";
 import type { FlowLayout } from "./layout.js";
 

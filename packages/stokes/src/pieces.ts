@@ -1,7 +1,7 @@
 import { dot, integrate, type FormPoint, type FunctionSpace } from "@fluctfem/assembly";
 import { InputError } from "@fluctfem/core";
 import { multiplyVector, type NullVector, type SparseMatrix } from "@fluctfem/linalg";
-import { DisjointSets } from "@fluctfem/mesh";
+import { DisjointSets } from "@fluctfem/mesh/internal";
 import { componentAt, type FlowConditions } from "./conditions.js";
 import type { FlowLayout } from "./layout.js";
 

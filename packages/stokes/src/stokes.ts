@@ -1,4 +1,5 @@
-import { BubbleRoot, StrainOperator, type FunctionSpace } from "@fluctfem/assembly";
+import { StrainOperator, type FunctionSpace } from "@fluctfem/assembly";
+import { BubbleRoot } from "@fluctfem/assembly/internal";
 import { InputError, columnCount, expectLength, type ElementPair, type NoiseSource } from "@fluctfem/core";
 import { taylorHood } from "@fluctfem/elements";
 import {

@@ -1,23 +1,8 @@
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
 import type { TensorBackend } from "@fluctfem/core";
 import { automaticBackend } from "./automatic.js";
+import { moduleName } from "./node/module.js";
 import type { Tfjs } from "./tfjs.js";
-
-function moduleName(): string {
-  const name = process.env.FLUCTFEM_TFJS || "@tensorflow/tfjs-node";
-  return name.startsWith(".") ? resolve(name) : name;
-}
-
-/** False for an old tfjs-node, whose native part has one state for the whole process. It loads nothing. */
-export function tfjsAllowsThreads(from: string = import.meta.url): boolean {
-  try {
-    const { version } = createRequire(from)(`${moduleName()}/package.json`) as { version: string };
-    return !(parseInt(version) < 4);
-  } catch {
-    return true;
-  }
-}
 
 /**
  * The automatic backend over tfjs-node, as the module at the URL `from` would find it. The environment

@@ -1,4 +1,5 @@
-import { LiveView, resultFiles, type Frame, type Simulation } from "@fluctfem/cases";
+import { type Frame, type Simulation } from "@fluctfem/cases";
+import { LiveView, resultFiles } from "@fluctfem/cases/internal";
 import type { Job, Reply } from "../messages.js";
 import { stemOf } from "../names.js";
 import { prepare } from "./host.js";

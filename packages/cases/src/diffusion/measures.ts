@@ -1,5 +1,6 @@
 import { loadVector } from "@fluctfem/assembly";
-import { InputError, expectAtMost } from "@fluctfem/core";
+import { InputError } from "@fluctfem/core";
+import { expectAtMost } from "@fluctfem/core/internal";
 import {
   Covariance,
   DynamicStructureFactor,
@@ -11,7 +12,8 @@ import {
   type Mode,
   type ObservedField,
 } from "@fluctfem/diagnostics";
-import { PointLocator, formatPoint } from "@fluctfem/mesh";
+import { PointLocator } from "@fluctfem/mesh";
+import { formatPoint } from "@fluctfem/mesh/internal";
 import { z } from "zod";
 import { spatial } from "../expression/coefficients.js";
 import { MOST_ITEMS } from "../limits.js";

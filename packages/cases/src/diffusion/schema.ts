@@ -1,4 +1,4 @@
-import { parseSpeciesSum } from "@fluctfem/diffusion";
+import { parseSpeciesSum } from "@fluctfem/diffusion/internal";
 import { z } from "zod";
 import { commonKeys, solverKeys, timeKeys } from "../schema/common.js";
 import {

@@ -1,6 +1,6 @@
 import { InputError, type FieldSamples, type Observer, type Snapshot } from "@fluctfem/core";
 import { CrossStructureFactor, type Mode, type StructureFactorResult } from "@fluctfem/diagnostics";
-import { parseSpeciesSum } from "@fluctfem/diffusion";
+import { parseSpeciesSum } from "@fluctfem/diffusion/internal";
 import { under } from "../places.js";
 import { either, list, section, text, validate } from "../schema/values.js";
 import type { FieldMeasure, MeasureContext } from "./measure.js";

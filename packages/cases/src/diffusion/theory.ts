@@ -1,5 +1,4 @@
 import {
-  closedDomainFactors,
   continuumMode,
   linearRingMode,
   meanRelativeError,
@@ -9,6 +8,7 @@ import {
   type RawAndDecorrelated,
   type StructureFactorResult,
 } from "@fluctfem/diagnostics";
+import { closedDomainFactors } from "@fluctfem/diagnostics/internal";
 import { cellVolumes } from "@fluctfem/mesh";
 import { spatial } from "../expression/coefficients.js";
 import type { MeasureContext } from "./measure.js";

@@ -1,4 +1,5 @@
-import { InputError, parseNumber } from "@fluctfem/core";
+import { InputError } from "@fluctfem/core";
+import { parseNumber } from "@fluctfem/core/internal";
 import { suggest } from "../spelling.js";
 import { BINARY, UNARY, VARIADIC, modulo } from "./functions.js";
 

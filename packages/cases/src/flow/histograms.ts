@@ -6,7 +6,8 @@ import {
   type HistogramAxis,
   type HistogramResult,
 } from "@fluctfem/diagnostics";
-import { sampleEquilibrium, walkEquilibrium } from "@fluctfem/integrators";
+import { sampleEquilibrium } from "@fluctfem/integrators";
+import { walkEquilibrium } from "@fluctfem/integrators/internal";
 import { z } from "zod";
 import { under } from "../places.js";
 import { count, expression, list, real, section, validate } from "../schema/values.js";

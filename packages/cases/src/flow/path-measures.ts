@@ -1,11 +1,11 @@
 import {
   InputError,
-  expectAtMost,
   type Configuration,
   type Observer,
   type ParticleSample,
   type Snapshot,
 } from "@fluctfem/core";
+import { expectAtMost } from "@fluctfem/core/internal";
 import { Averages, MeanSquareDisplacement } from "@fluctfem/diagnostics";
 import { MOST_ITEMS } from "../limits.js";
 import { under } from "../places.js";

@@ -1,4 +1,5 @@
-import { Mesh, boxMesh, meshEdges, sideVertices } from "@fluctfem/mesh";
+import { Mesh, boxMesh } from "@fluctfem/mesh";
+import { meshEdges, sideVertices } from "@fluctfem/mesh/internal";
 
 /**
  * A ball of 8 n³ cubes, each cut in six towards the centre, whose outer layer is stretched to the sphere. Inside it

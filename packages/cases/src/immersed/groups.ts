@@ -1,4 +1,5 @@
-import { groupWidth, walkEquilibrium, type Equilibrium } from "@fluctfem/integrators";
+import { type Equilibrium } from "@fluctfem/integrators";
+import { groupWidth, walkEquilibrium } from "@fluctfem/integrators/internal";
 import type { RunPlan } from "../simulation.js";
 import type { ImmersedCase } from "./schema.js";
 

@@ -1,6 +1,7 @@
 import { InputError, type Configuration, type ElementPair, type ParticleKernel } from "@fluctfem/core";
 import { AdaptiveMesh, type KernelCoupling } from "@fluctfem/coupling-immersed";
-import { CellGeometry, bisect, meshVolume, sortedByPlace, type Mesh } from "@fluctfem/mesh";
+import { CellGeometry, bisect, meshVolume, type Mesh } from "@fluctfem/mesh";
+import { sortedByPlace } from "@fluctfem/mesh/internal";
 import type { MeshFile } from "@fluctfem/mesh-io";
 import { finishDomain, generateDomain } from "../domain.js";
 import { flowMemory, nodesPerCell } from "../flow/fluid.js";

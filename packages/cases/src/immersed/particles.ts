@@ -1,6 +1,6 @@
 import { InputError, type Configuration, type ParticleKernel } from "@fluctfem/core";
 import { hydrodynamicRadius, type KernelCoupling } from "@fluctfem/coupling-immersed";
-import { formatPoint } from "@fluctfem/mesh";
+import { formatPoint } from "@fluctfem/mesh/internal";
 import type { CaseHost } from "../simulation.js";
 import { readPositions } from "./position-table.js";
 import type { ImmersedCase } from "./schema.js";

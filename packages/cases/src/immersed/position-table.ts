@@ -1,4 +1,5 @@
-import { InputError, decodeText, expectAtMost, parseNumber } from "@fluctfem/core";
+import { InputError } from "@fluctfem/core";
+import { decodeText, expectAtMost, parseNumber } from "@fluctfem/core/internal";
 import { holdsCells, refuse, splitRows, type Row } from "./table-rows.js";
 
 const MOST = { bytes: 250e6, lines: 10e6, lineLength: 100_000, particles: 1e6 };

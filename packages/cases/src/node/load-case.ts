@@ -1,7 +1,7 @@
 import { totalmem } from "node:os";
 import { InputError } from "@fluctfem/core";
 import { useOpenBlas } from "@fluctfem/linalg/node";
-import { readInputFile } from "@fluctfem/mesh-io/node";
+import { readInputFile } from "@fluctfem/mesh-io/internal";
 import { nodeBackend } from "@fluctfem/tensor/node";
 import { CaseSource, MOST_CASE_BYTES } from "../case-source.js";
 import { prepareCase } from "../prepare.js";

@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { InputError, decodeText } from "@fluctfem/core";
+import { InputError } from "@fluctfem/core";
+import { decodeText } from "@fluctfem/core/internal";
 import { readVtu } from "@fluctfem/mesh-io";
-import { readInputFile } from "@fluctfem/mesh-io/node";
+import { readInputFile } from "@fluctfem/mesh-io/internal";
 import type { ReportOptions } from "../report/report.js";
 import { SUMMARY_FORMAT, type Summary } from "../simulation.js";
 import { FINAL, REPORT, RunFolder, SUMMARY } from "./store/run-folder.js";

@@ -1,7 +1,9 @@
-import { InputError, indexOfName, type Configuration } from "@fluctfem/core";
+import { InputError, type Configuration } from "@fluctfem/core";
+import { indexOfName } from "@fluctfem/core/internal";
 import { BodyGaps, sceneAt } from "@fluctfem/coupling-rigid";
 import { boundarySize, refine, type Mesh } from "@fluctfem/mesh";
-import { GAP_FLOOR, type Scene, type Shape, type Sizing } from "@fluctfem/meshing";
+import { type Scene, type Shape, type Sizing } from "@fluctfem/meshing";
+import { GAP_FLOOR } from "@fluctfem/meshing/internal";
 import { finishDomain, generateDomain, readDomain } from "../domain.js";
 import { flowDimension, flowMemory, sizingFor, type Fluid } from "../flow/fluid.js";
 import { formatNumber } from "../format.js";

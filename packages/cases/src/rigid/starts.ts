@@ -1,6 +1,7 @@
 import { InputError, type Configuration } from "@fluctfem/core";
 import type { BodyGaps } from "@fluctfem/coupling-rigid";
-import { cloneConfiguration, uniformOrientation } from "@fluctfem/integrators";
+import { cloneConfiguration } from "@fluctfem/integrators";
+import { uniformOrientation } from "@fluctfem/integrators/internal";
 import { RandomStream } from "@fluctfem/noise";
 import type { BodySettings } from "./schema.js";
 

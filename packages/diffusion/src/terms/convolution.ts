@@ -1,7 +1,8 @@
 import type { FunctionSpace } from "@fluctfem/assembly";
 import { InputError, type LinearOperator, type TensorBackend } from "@fluctfem/core";
 import { Fft, denseOperator, sparseFromRows, sparseOperator } from "@fluctfem/linalg";
-import { PeriodicImages, boundingBox, periodsOf } from "@fluctfem/mesh";
+import { boundingBox, periodsOf } from "@fluctfem/mesh";
+import { PeriodicImages } from "@fluctfem/mesh/internal";
 import { byLength } from "../blocks.js";
 
 type Kernel = (r: number) => number;

@@ -1,5 +1,5 @@
 import { InputError } from "@fluctfem/core";
-import { formatPoint } from "@fluctfem/mesh";
+import { formatPoint } from "@fluctfem/mesh/internal";
 import { addScaled, byLength, sumOf } from "../blocks.js";
 import {
   chosenSpecies,

@@ -1,4 +1,5 @@
-import { SimplexTable, sideVertices, type Mesh } from "@fluctfem/mesh";
+import { type Mesh } from "@fluctfem/mesh";
+import { SimplexTable, sideVertices } from "@fluctfem/mesh/internal";
 
 /** Simplices that are in the same physical groups: one of Gmsh's entities. */
 export interface Entity {

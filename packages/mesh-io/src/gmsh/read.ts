@@ -1,4 +1,5 @@
-import { InputError, indexOfName, plainBytes } from "@fluctfem/core";
+import { InputError } from "@fluctfem/core";
+import { indexOfName, plainBytes } from "@fluctfem/core/internal";
 import { buildMesh, type MeshFile } from "../build-mesh.js";
 import { GUESSED_NAMES } from "../names.js";
 import { GmshReading, type Sections } from "./reading.js";

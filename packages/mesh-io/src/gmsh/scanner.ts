@@ -1,4 +1,5 @@
-import { InputError, decodeText, parseNumber } from "@fluctfem/core";
+import { InputError } from "@fluctfem/core";
+import { decodeText, parseNumber } from "@fluctfem/core/internal";
 import { indexOfText } from "../bytes.js";
 import { expectEntries } from "../limits.js";
 import { CODE_PAGE } from "../names.js";

@@ -1,4 +1,5 @@
-import { InputError, decodeText, expectAtMost, parseNumber } from "@fluctfem/core";
+import { InputError } from "@fluctfem/core";
+import { decodeText, expectAtMost, parseNumber } from "@fluctfem/core/internal";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { fromBase64, indexOfText } from "../bytes.js";
 import { CODE_PAGE, GUESSED_NAMES } from "../names.js";

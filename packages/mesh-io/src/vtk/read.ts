@@ -1,4 +1,5 @@
-import { InputError, expectAtMost, parseNumber, plainBytes } from "@fluctfem/core";
+import { InputError } from "@fluctfem/core";
+import { expectAtMost, parseNumber, plainBytes } from "@fluctfem/core/internal";
 import { buildMesh, type MeshFile } from "../build-mesh.js";
 import { indexOfText } from "../bytes.js";
 import { expectEntries } from "../limits.js";

@@ -1,4 +1,5 @@
-import { DisjointSets, boundingBox } from "@fluctfem/mesh";
+import { boundingBox } from "@fluctfem/mesh";
+import { DisjointSets } from "@fluctfem/mesh/internal";
 import { vec3 } from "gl-matrix";
 import type { Surface } from "../scene.js";
 import { ballTree, enclose, type BallTree } from "./ball-tree.js";

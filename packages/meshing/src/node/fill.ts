@@ -1,6 +1,7 @@
 import { InputError } from "@fluctfem/core";
-import { DisjointSets, untangledMesh, type Mesh } from "@fluctfem/mesh";
-import { meshGmshScript } from "@fluctfem/mesh-io/node";
+import { type Mesh } from "@fluctfem/mesh";
+import { DisjointSets, untangledMesh } from "@fluctfem/mesh/internal";
+import { meshGmshScript } from "@fluctfem/mesh-io/internal";
 import { range, type Vector } from "../geometry/vectors.js";
 import type { Layout } from "../layout.js";
 import { boundariesOf } from "../prepare.js";

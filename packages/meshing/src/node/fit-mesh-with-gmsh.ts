@@ -1,6 +1,7 @@
 import { InputError } from "@fluctfem/core";
-import { Mesh, makePeriodic, sideVertices } from "@fluctfem/mesh";
-import { GmshMissingError, meshGmshScript } from "@fluctfem/mesh-io/node";
+import { Mesh, makePeriodic } from "@fluctfem/mesh";
+import { sideVertices } from "@fluctfem/mesh/internal";
+import { GmshMissingError, meshGmshScript } from "@fluctfem/mesh-io/internal";
 import { facetNodes } from "../geometry/facets.js";
 import { solidGap } from "../geometry/placed.js";
 import { AXES } from "../geometry/vectors.js";

@@ -1,4 +1,5 @@
-import { Mesh, translation, type PeriodicLink } from "@fluctfem/mesh";
+import { Mesh, type PeriodicLink } from "@fluctfem/mesh";
+import { translation } from "@fluctfem/mesh/internal";
 import { norm, range, vector, type Vector } from "../geometry/vectors.js";
 import type { Layout } from "../layout.js";
 import { MAX_CELLS, boundariesOf, prepare, tooManyCells } from "../prepare.js";

@@ -1,5 +1,6 @@
 import { InputError } from "@fluctfem/core";
-import { expectSymmetric, multigridLevels, type SparseMatrix } from "@fluctfem/linalg";
+import { multigridLevels, type SparseMatrix } from "@fluctfem/linalg";
+import { expectSymmetric } from "@fluctfem/linalg/internal";
 import { splitBubbles, type BubbleSplit } from "./bubbles.js";
 import { componentTrace, forEachComponent } from "./hierarchy.js";
 import { GibbsSampler } from "./sampler.js";

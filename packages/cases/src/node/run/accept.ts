@@ -3,7 +3,7 @@ import { basename, dirname, extname, join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { InputError, type Snapshot } from "@fluctfem/core";
 import type { MobilityTable, TableFingerprint } from "@fluctfem/coupling-rigid";
-import { readInputFile } from "@fluctfem/mesh-io/node";
+import { readInputFile } from "@fluctfem/mesh-io/internal";
 import { MOST_CASE_BYTES } from "../../case-source.js";
 import { under } from "../../places.js";
 import { pluginNames } from "../../prepare.js";

@@ -3,7 +3,8 @@ import { ComputationError, type Snapshot } from "@fluctfem/core";
 import { formatJson } from "../../format.js";
 import type { ReportOptions } from "../../report/report.js";
 import { resultTables } from "../../report/results.js";
-import type { Frame, Simulation, Summary } from "../../simulation.js";
+import { atVertices } from "../../report/section.js";
+import type { Simulation, Summary } from "../../simulation.js";
 import { summariseSweep } from "../../sweep/summary.js";
 import { readPicture, readSummary } from "../redraw-report.js";
 import { FINAL, REPORT, StorageError, SUMMARY, tableName, type RunFolder } from "../store/run-folder.js";
@@ -21,15 +22,6 @@ function covered(spans: readonly Span[]): number {
     reached = Math.max(reached, end);
   }
   return sum;
-}
-
-function atVertices({ nodes: { mesh, nodePositions }, fields }: Frame): ReportOptions["picture"] {
-  const first = (values: Float64Array): Float64Array =>
-    values.subarray(0, (values.length * mesh.vertices.length) / nodePositions.length);
-  return {
-    mesh,
-    fields: Object.fromEntries(Object.entries(fields).map(([name, values]) => [name, first(values)])),
-  };
 }
 
 /** The summary comes last, and marks the run as finished. It is written even if the report cannot be drawn. */

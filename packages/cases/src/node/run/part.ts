@@ -68,18 +68,18 @@ export class Part {
     const simulation = await run.simulation(point);
     const saved = this.load();
     const groups = [...saved.groups];
-    let [began, savedAt, stop] = [NaN, NaN, false];
+    let [began, stepped, savedAt, stop] = [NaN, NaN, NaN, false];
     const due = async (): Promise<boolean> =>
       (stop = await shift.shouldStop()) || clock() - savedAt >= simulation.checkpointSeconds;
     const worthKeeping = (): boolean => clock() - savedAt > WORTH_SECONDS;
     const checkpoint = (): void => {
-      this.checkpoints.save({ groups, spans: [...saved.spans, [began, clock()]] }, worthKeeping());
+      this.checkpoints.save({ groups, spans: [...saved.spans, [began, stepped]] }, worthKeeping());
       savedAt = clock();
     };
     for (let k = 0; k < this.count; k++) {
       if (groups[k] && this.isOver(groups[k])) continue;
       const group = simulation.startGroup(this.first + k, groups[k]?.state);
-      if (Number.isNaN(began)) began = savedAt = clock();
+      if (Number.isNaN(began)) began = stepped = savedAt = clock();
       shift.addSteps(group.completedSteps - (groups[k]?.completedSteps ?? 0));
       const files = new SeriesFiles(run.folder(point), groups[k]?.files);
       const recorder = this.recorder(files);
@@ -91,6 +91,7 @@ export class Part {
       try {
         while (!group.done) {
           this.slice(group, recorder, shift, Math.min(SLICE_SECONDS, simulation.checkpointSeconds));
+          stepped = clock();
           if (group.done || !(await due())) continue;
           groups[k] = record();
           checkpoint();

@@ -1,5 +1,6 @@
 import { InputError } from "@fluctfem/core";
-import { nodeBackend, tfjsAllowsThreads } from "@fluctfem/tensor/node";
+import { tfjsAllowsThreads } from "@fluctfem/tensor/internal";
+import { nodeBackend } from "@fluctfem/tensor/node";
 import type { CaseSource } from "../../case-source.js";
 import { formatBytes } from "../../format.js";
 import { machineMemory } from "../load-case.js";
