@@ -27,7 +27,7 @@ function configFor(folder: string, entry: string, types: string): ExtractorConfi
             skipLibCheck: true,
             types: [],
           },
-          files: [],
+          files: [join(folder, types)],
         },
       },
       apiReport: {
