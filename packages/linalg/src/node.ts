@@ -21,7 +21,9 @@ function openLibrary(file: string, from: string): Library {
   try {
     return koffi.load(file);
   } catch (error) {
-    throw new Error(`${file} does not load: ${(error as Error).message.split(": ").at(-1)}`, { cause: error });
+    throw new Error(`${file} does not load: ${(error as Error).message.split(": ").at(-1)}`, {
+      cause: error,
+    });
   }
 }
 
