@@ -67,7 +67,12 @@ describe("the mean square displacement", () => {
         lags.map((lag) => Math.exp(-0.045 * lag)),
       ),
     ).toBe(true);
-    expect(observer.save().tracks).toEqual([]);
+    // The open windows stay, for a run that is extended. A merged result does not hold on to them.
+    expect(observer.save().tracks).toHaveLength(20);
+    const merged = new MeanSquareDisplacement(lags, at([0, 0], [0]), { steps: 500, replicas: 20 });
+    merged.merge(observer.save());
+    expect(merged.save().tracks).toEqual([]);
+    expect(merged.result()).toEqual(observer.result());
   });
 
   it("keeps its lags in time when steps are shortened", () => {

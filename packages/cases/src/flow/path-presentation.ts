@@ -248,7 +248,10 @@ export function pathCharts(paths: NonNullable<Summary["paths"]>): Chart[] {
     })),
   });
   return [
-    chart("The paths of the centres", "xyz"[first], second, ({ coordinates }) => coordinates[first]),
+    {
+      ...chart("The paths of the centres", "xyz"[first], second, ({ coordinates }) => coordinates[first]),
+      equalScales: true,
+    },
     ...spans.map((_, axis) => chart(`${"xyz"[axis]} against time`, "time t", axis, ({ times }) => times)),
   ];
 }

@@ -15,7 +15,7 @@ export function toRgb(colour: string): Rgb {
     : (colour.match(/\d+/g) ?? []).map(Number);
 }
 
-const RAMPS = {
+const RAMPS: Record<"sequential" | "diverging" | "pale", (share: number) => string> = {
   sequential: interpolateViridis,
   diverging: (share: number): string => interpolateRdBu(1 - share),
   /** Light enough for a mesh's edges to show on it. */

@@ -78,14 +78,38 @@ function marksOf({ style, colour, x, y, error }: Curve, positive: boolean): Plot
   ];
 }
 
-export function chartFigure({ title, xLabel, yLabel, fromZero, range, logarithmic, curves }: Chart): Html {
+/** The least domains of x and y that hold the curves at one scale, in a frame of these sides. */
+function equalDomains(curves: readonly Curve[], sides: readonly number[]): number[][] {
+  const extents = (["x", "y"] as const).map((axis) => {
+    const values = curves.flatMap((curve) => curve[axis].map(Number));
+    return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  });
+  const scale = Math.max(...extents.map(([low, high], k) => (high - low) / sides[k])) || 1 / sides[1];
+  return extents.map(([low, high], k) => [-1, 1].map((end) => (low + high + end * scale * sides[k]) / 2));
+}
+
+export function chartFigure(chart: Chart): Html {
+  const { title, xLabel, yLabel, fromZero, range, logarithmic, curves } = chart;
+  const [width, height, xInset, yInset] = [640, 380, 8, 10];
+  const equal =
+    chart.equalScales &&
+    equalDomains(curves, [
+      width - MARGINS.marginLeft - MARGINS.marginRight - 2 * xInset,
+      height - MARGINS.marginTop - MARGINS.marginBottom - 2 * yInset,
+    ]);
   const categories =
     typeof curves[0].x[0] === "string"
       ? { type: "point" as const, domain: curves[0].x }
-      : { tickFormat: tick, ticks: 6, inset: 8, ...(logarithmic && LOGARITHMIC) };
+      : {
+          tickFormat: tick,
+          ticks: 6,
+          inset: xInset,
+          ...(equal && { domain: equal[0] }),
+          ...(logarithmic && LOGARITHMIC),
+        };
   const picture = draw(title, {
-    width: 640,
-    height: 380,
+    width,
+    height,
     x: { label: xLabel, labelAnchor: "center", labelArrow: "none", ...categories },
     y: {
       label: yLabel,
@@ -95,8 +119,9 @@ export function chartFigure({ title, xLabel, yLabel, fromZero, range, logarithmi
       zero: fromZero,
       domain: range,
       nice: true,
-      inset: 10,
+      inset: yInset,
       ticks: 6,
+      ...(equal && { domain: equal[1], nice: false }),
       ...(logarithmic === "both" && LOGARITHMIC),
     },
     marks: [

@@ -28,6 +28,8 @@ export interface Chart {
   /** The vertical axis, if it is not to follow the curves. */
   readonly range?: readonly number[];
   readonly logarithmic?: "x" | "both";
+  /** Whether a unit is as long on both axes, as in a map. */
+  readonly equalScales?: boolean;
   readonly curves: readonly Curve[];
 }
 
