@@ -109,7 +109,7 @@ export class GradientOperator {
     this.mark = this.arena.allocate(0);
   }
 
-  /** Whether `applyBoth` takes one pass, as it does for linear elements. Otherwise the matrix is the quicker K. */
+  /** @internal Whether `applyBoth` takes one pass, as it does for linear elements. Otherwise the matrix is the quicker K. */
   get fuses(): boolean {
     return this.blocks[0].linear;
   }
@@ -163,7 +163,7 @@ export class GradientOperator {
   }
 
   /**
-   * out = drift K u + scale Bᵀ (W u)^½ z, for fresh normals z. Unless `dense`, the u under the root is 1. The result is
+   * @internal out = drift K u + scale Bᵀ (W u)^½ z, for fresh normals z. Unless `dense`, the u under the root is 1. The result is
    * that of `applyRoot`.
    */
   applyBoth(

@@ -3,3 +3,4 @@ export { loadAssembler } from "./forms.js";
 export { forCellMasses, scaledMassBounds } from "./mass.js";
 export { expectConditionsOn } from "./boundary-checks.js";
 export { BubbleRoot } from "./bubble-root.js";
+export { curvedStrain, fusedGradient } from "./unlisted.js";

@@ -144,7 +144,7 @@ export class StrainOperator {
     arena.get(field, out);
   }
 
-  /** The curved cells' share of `applyRoot`, cell by cell: a row for each node and axis. It lasts until the next call. */
+  /** @internal The curved cells' share of `applyRoot`, cell by cell: a row for each node and axis. It lasts until the next call. */
   curvedRoot(random: NormalSource, columns: number, scale: number): Float64Array {
     const { arena, element } = this;
     const nodes = this.curvedCells.length * element.nodes.length;
@@ -157,6 +157,7 @@ export class StrainOperator {
     return arena.view(field, length);
   }
 
+  /** @internal */
   get curvedCells(): Int32Array {
     return this.blocks[1].cells;
   }

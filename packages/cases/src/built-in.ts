@@ -4,7 +4,7 @@ import { crouzeixRaviart, lagrange, mini, taylorHood } from "@fluctfem/elements"
 import {
   crankNicolson,
   eulerRfd,
-  eulerWithoutDrift,
+  eulerNoDrift,
   explicitEuler,
   implicitEuler,
   midpointRfd,
@@ -39,7 +39,7 @@ export const BUILT_IN: CasePlugin = {
     "predictor-corrector": predictorCorrector,
     "euler-rfd": eulerRfd,
     "midpoint-rfd": midpointRfd,
-    "euler-no-drift": eulerWithoutDrift,
+    "euler-no-drift": eulerNoDrift,
   },
   particleMeasures: {
     mobility,

@@ -18,6 +18,6 @@ export type {
   Summary,
   TableTask,
 } from "./simulation.js";
-export { sweepOf, type Sweep } from "./sweep/points.js";
-export type { ParticleContext, ParticleMeasure } from "./flow/measure.js";
+export { sweepOf, type Sweep, type SweepPlot } from "./sweep/points.js";
+export type { Measurement, ParticleContext, ParticleMeasure, StartResponse } from "./flow/measure.js";
 export type { CaseForce, ForceContext } from "./flow/energies.js";

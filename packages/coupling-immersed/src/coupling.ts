@@ -2,6 +2,7 @@ import type { FunctionSpace } from "@fluctfem/assembly";
 import { InputError, columnCount, expectLength, type ParticleKernel } from "@fluctfem/core";
 import { sparseFromRows, type SparseMatrix } from "@fluctfem/linalg";
 import { CellIntegrals } from "./cell-integrals.js";
+import type { Location } from "@fluctfem/mesh";
 import { Images } from "./images.js";
 import { cosineKernel } from "./kernel.js";
 
@@ -27,9 +28,9 @@ export interface CouplingPart {
  * the same numbers. Kernels wrap across periodic faces, and the part of one that is beyond a wall counts for nothing.
  */
 export class KernelCoupling {
-  readonly images: Images;
   /** The cells that any kernel reaches. */
   readonly cells: number[] = [];
+  private readonly images: Images;
   private readonly reached: Uint8Array;
   private readonly integrals: CellIntegrals;
   private readonly reach: number;
@@ -136,7 +137,12 @@ export class KernelCoupling {
     }
   }
 
-  /** Zeroes a block wherever `spread` and `addDivergence` write. */
+  /** The cell that holds the point at `offset`, or a periodic image of it. */
+  locate(positions: ArrayLike<number>, offset = 0): Location | undefined {
+    return this.images.locate(positions, offset);
+  }
+
+  /** @internal Zeroes a block wherever `spread` and `addDivergence` write. */
   clear(block: Float64Array): void {
     const { starts, unknowns } = this;
     const width = columnCount(block, this.space.size);

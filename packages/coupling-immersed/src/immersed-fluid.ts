@@ -45,7 +45,7 @@ export class ImmersedFluid implements Restorable<ImmersedFluidState> {
     return (this.random ??= (this.options.noise ?? fluidNoises.quadrature)(this.stokes));
   }
 
-  /** Room for this many columns, which is handed out again. */
+  /** @internal Room for this many columns, which is handed out again. */
   block(columns: number): { readonly load: Float64Array; readonly flow: Flow } {
     const block = this.blocks.get(columns) ?? {
       load: new Float64Array(this.stokes.size * columns),

@@ -1,6 +1,6 @@
 import { massMatrix } from "@fluctfem/assembly";
 import { mini, taylorHood } from "@fluctfem/elements";
-import { BrownianStepper, eulerRfd, eulerWithoutDrift, midpointRfd } from "@fluctfem/integrators";
+import { BrownianStepper, eulerRfd, eulerNoDrift, midpointRfd } from "@fluctfem/integrators";
 import { sparseOperator } from "@fluctfem/linalg";
 import { Walls } from "@fluctfem/mesh";
 import { RandomStream } from "@fluctfem/noise";
@@ -100,7 +100,7 @@ describe.each([0.1, 10])(
     it.each([
       ["euler-rfd", eulerRfd, 1],
       ["midpoint-rfd", midpointRfd, 1],
-      ["euler-no-drift", eulerWithoutDrift, 0],
+      ["euler-no-drift", eulerNoDrift, 0],
     ])("is in the mean step of %s, with force and noise together", (_, scheme, drift) => {
       const [kT, step] = [0.7, 1e-5 * width ** 2];
       const forces = [0.1, -0.2, 0.3, 0.05].map((f) => f / width);

@@ -145,7 +145,7 @@ export class Diffusion implements FieldEquation {
     };
   }
 
-  /** Solves with M + weight · K, at the mean density. The fixed unknowns get zero, in `load` too. */
+  /** @internal Solves with M + weight · K, at the mean density. The fixed unknowns get zero, in `load` too. */
   approximateSolver(weight: number): LinearSolver {
     const { size, dissipation } = this;
     const solver = (weight > 0 && dissipation.frozenSolver?.(weight)) || dissipation.solver(weight);
@@ -160,22 +160,22 @@ export class Diffusion implements FieldEquation {
     };
   }
 
-  /** Overwrites `out` with −∫ D u ∇μ·∇φᵢ for μ in units of kT, in the noise's own quadrature. */
+  /** @internal Overwrites `out` with −∫ D u ∇μ·∇φᵢ for μ in units of kT, in the noise's own quadrature. */
   transport(potential: Float64Array, state: Float64Array, out: Float64Array): void {
     this.parts.gradient.applyWithDensity(potential, out, -1, state);
   }
 
-  /** Writes the fixed values at `time` into a field. */
+  /** @internal Writes the fixed values at `time` into a field. */
   imposeBoundaries(time: number, field: Float64Array): void {
     this.boundaries.impose(time, field);
   }
 
-  /** Zeroes the fixed unknowns of a block. */
+  /** @internal Zeroes the fixed unknowns of a block. */
   clearFixed(block: Float64Array): void {
     clearRows(block, this.size, this.fixed);
   }
 
-  /** The fastest rate from a few iterations, and so somewhat low. */
+  /** @internal The fastest rate from a few iterations, and so somewhat low. */
   roughFastestRate(): number {
     return this.dissipation.rates({ smallest: 0, largest: 10 }).largest || 0;
   }

@@ -4,5 +4,5 @@ export { crankNicolson, explicitEuler, implicitEuler, thetaScheme } from "./thet
 export { BrownianStepper, type BrownianOptions, type StepCounts } from "./brownian-stepper.js";
 export { cloneConfiguration, displace } from "./configuration.js";
 export { predictorCorrector } from "./predictor-corrector.js";
-export { eulerRfd, eulerWithoutDrift, midpointRfd } from "./rfd-schemes.js";
-export { sampleEquilibrium, type Equilibrium } from "./equilibrium.js";
+export { eulerRfd, eulerNoDrift, midpointRfd } from "./rfd-schemes.js";
+export { sampleEquilibrium, type Equilibrium, type EquilibriumVisitor } from "./equilibrium.js";

@@ -78,7 +78,7 @@ function eulerScheme(drift: boolean): ParticleScheme {
 export const eulerRfd: ParticleScheme = eulerScheme(true);
 
 /** The same without kT ∇·M. Where the mobility varies, it gathers bodies where they are slow. */
-export const eulerWithoutDrift: ParticleScheme = eulerScheme(false);
+export const eulerNoDrift: ParticleScheme = eulerScheme(false);
 
 /**
  * One solve a step, with the load's part of the drift in it. The other part comes from interpolating that flow again

@@ -5,7 +5,7 @@ import {
   BrownianStepper,
   displace,
   eulerRfd,
-  eulerWithoutDrift,
+  eulerNoDrift,
   predictorCorrector,
   sampleEquilibrium,
 } from "../src/index.js";
@@ -87,7 +87,7 @@ describe("with a mobility that varies", () => {
   it("Euler's step without the drift gives that law over the mobility", () => {
     const grid = range(2001).map((k) => (k - 1000) / 100);
     const weights = grid.map((y) => exp((-y * y) / 1.4) / (1 + 0.8 * sin(y)));
-    const found = meanY(eulerWithoutDrift);
+    const found = meanY(eulerNoDrift);
     expect(deviations(found, sum(grid.map((y, k) => y * weights[k])) / sum(weights))).toBeLessThan(4);
     expect(deviations(found, 0)).toBeGreaterThan(10);
   });
@@ -148,7 +148,7 @@ describe("rotation", () => {
     const mobility = analytic(6, ({ orientations }) =>
       units.map((e, k) => [k < 3 ? 1 : 0.2 + axis(orientations)[2] ** 2, e]),
     );
-    const [right, wrong] = [predictorCorrector, eulerWithoutDrift].map((scheme) =>
+    const [right, wrong] = [predictorCorrector, eulerNoDrift].map((scheme) =>
       measure(
         { mobility, kT: 1 },
         { scheme, step: 0.01 },

@@ -1,4 +1,5 @@
 import type { GradientOperator } from "@fluctfem/assembly";
+import { fusedGradient } from "@fluctfem/assembly/internal";
 import { InputError, type NoiseSource, type NormalSource } from "@fluctfem/core";
 
 export interface FluxNoise extends NoiseSource {
@@ -20,7 +21,7 @@ export function fusedLoad(
   gradient: GradientOperator,
 ): FusedLoad | undefined {
   const known = fused.get(noise.apply);
-  return known?.gradient === gradient && gradient.fuses ? known.load : undefined;
+  return known?.gradient === gradient && fusedGradient(gradient).fuses ? known.load : undefined;
 }
 
 /** The divergence of Dean's flux √(2Du) ζ. Its covariance is 2 ∫ D u ∇φᵢ·∇φⱼ, in the operator's own quadrature. */
@@ -39,7 +40,7 @@ export function fluxNoise(gradient: GradientOperator): FluxNoise {
     noise.evaluatedPoints += (gradient.points * length) / gradient.size;
   };
   const load: FusedLoad = (u, step, random, out) =>
-    tally(gradient.applyBoth(u, -step, random, Math.sqrt(2 * step), true, out), out);
+    tally(fusedGradient(gradient).applyBoth(u, -step, random, Math.sqrt(2 * step), true, out), out);
   fused.set(noise.apply, { gradient, load });
   return noise;
 }
@@ -51,7 +52,7 @@ export function linearizedFluxNoise(gradient: GradientOperator, density: number)
   const apply: NoiseSource["apply"] = (z, _state, out) =>
     void gradient.applyRoot(z, out, Math.sqrt(2 * density));
   const load: FusedLoad = (u, step, random, out) =>
-    void gradient.applyBoth(u, -step, random, Math.sqrt(2 * density * step), false, out);
+    void fusedGradient(gradient).applyBoth(u, -step, random, Math.sqrt(2 * density * step), false, out);
   fused.set(apply, { gradient, load });
   return {
     size: gradient.size,

@@ -1,5 +1,5 @@
 export { fluxNoise, linearizedFluxNoise, type FluxNoise } from "./flux-noise.js";
-export type { GibbsSampler } from "./gibbs/sampler.js";
+export type { GibbsSampler, SamplerState } from "./gibbs/sampler.js";
 export {
   gaussSeidelSampler,
   multigridSampler,

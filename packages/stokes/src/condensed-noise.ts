@@ -1,5 +1,5 @@
 import { type FunctionSpace, type StaticCondensation, type StrainOperator } from "@fluctfem/assembly";
-import { BubbleRoot } from "@fluctfem/assembly/internal";
+import { BubbleRoot, curvedStrain } from "@fluctfem/assembly/internal";
 import type { NormalSource } from "@fluctfem/core";
 import type { FlowLayout } from "./layout.js";
 
@@ -30,7 +30,8 @@ export class CondensedNoise {
     noise: NoiseTerm,
     cells?: ArrayLike<number>,
   ): void {
-    const { layout, space, strain } = this;
+    const { layout, space } = this;
+    const strain = curvedStrain(this.strain);
     const columns = packed.length / layout.size;
     const [d, n] = [space.mesh.dimension, space.element.nodes.length];
     const listed = new Set(cells && strain.curvedCells.length > 0 ? Array.from(cells) : []);

@@ -156,15 +156,15 @@ export function immersedMeshes(
 
 /** Says so if any particle starts in a cell that is too large for its kernel. */
 export function resolutionWarnings(
-  { space, images }: KernelCoupling,
+  coupling: KernelCoupling,
   pair: ElementPair,
   { dimension, positions }: Configuration,
   width: number,
 ): string[] {
-  const geometry = new CellGeometry(space.mesh);
+  const geometry = new CellGeometry(coupling.space.mesh);
   let largest = 0;
   for (let k = 0; k < positions.length; k += dimension)
-    largest = Math.max(largest, geometry.setCell(images.locate(positions, k)?.cell ?? 0).determinant);
+    largest = Math.max(largest, geometry.setCell(coupling.locate(positions, k)?.cell ?? 0).determinant);
   // The size that gives such a cell in Gmsh.
   const size = dimension === 2 ? Math.sqrt(largest / 0.866) : Math.cbrt(largest / 1.4);
   const { coarse, size: fine } = sizesFor(pair);

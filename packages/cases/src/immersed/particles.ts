@@ -53,10 +53,10 @@ export function kernelWidthOf(
 export function expectInFluid(
   settings: Settings,
   { dimension, positions }: Configuration,
-  { images }: KernelCoupling,
+  coupling: KernelCoupling,
 ): void {
   for (let k = 0; k < positions.length; k += dimension) {
-    if (images.locate(positions, k)) continue;
+    if (coupling.locate(positions, k)) continue;
     throw new InputError(`${formatPoint(positions.subarray(k, k + dimension))} is outside the fluid`, {
       place: placeOf(settings, k / dimension),
       remedy: "Move it inside the domain, and out of any obstacle.",

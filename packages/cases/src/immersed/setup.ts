@@ -78,7 +78,7 @@ function equilibriumOf(
   settings: ImmersedCase,
   start: Configuration,
   force: Force,
-  { images }: KernelCoupling,
+  coupling: KernelCoupling,
   length: number,
 ): Equilibrium {
   const { bonds, angles, pairPotential, kT } = settings;
@@ -86,7 +86,7 @@ function equilibriumOf(
   const alone = bonds.length + angles.length === 0 && pairPotential === undefined;
   const energy = (configuration: Configuration): number => {
     for (let k = 0; k < configuration.positions.length; k += dimension)
-      if (!images.locate(configuration.positions, k)) return Infinity;
+      if (!coupling.locate(configuration.positions, k)) return Infinity;
     return force.energy?.(configuration) ?? NaN;
   };
   return {

@@ -1,5 +1,4 @@
 import { InputError } from "@fluctfem/core";
-import type { z } from "zod";
 import type { CaseSource } from "../case-source.js";
 import { parseExpression } from "../expression/expression.js";
 import { under } from "../places.js";
@@ -22,7 +21,17 @@ const plot = section({
 
 export const plotList = list(plot, "a list of plots", 0);
 
-export type SweepPlot = z.output<typeof plot>;
+/** An entry of a case's `plots`, with its defaults. A string or number is an expression in the swept value v. */
+export interface SweepPlot {
+  readonly title?: string | undefined;
+  readonly x: string | number;
+  readonly xLabel?: string | undefined;
+  /** For each label, a path in the results. */
+  readonly results: Readonly<Record<string, string>>;
+  readonly scale: string | number;
+  readonly yLabel: string;
+  readonly curves: Readonly<Record<string, string | number>>;
+}
 
 export interface Sweep {
   /** The values of each key. */

@@ -46,6 +46,7 @@ export class GibbsSampler implements Restorable<SamplerState> {
   private blocks = { columns: 0, normals: 0, result: 0 };
   private measured: number | undefined;
 
+  /** @internal */
   constructor(
     { shared, coupling, factor }: BubbleSplit,
     prolongations: readonly SparseMatrix[],
