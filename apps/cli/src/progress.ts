@@ -5,6 +5,7 @@ import type { WorkOptions } from "@fluctfem/cases/node";
 import { Presets, SingleBar } from "cli-progress";
 import { Interrupted } from "./failure.js";
 import { printWarnings } from "./output.js";
+import { timeLeft } from "./time-left.js";
 
 export interface CommonOptions {
   readonly threads?: number;
@@ -22,12 +23,11 @@ export async function withProgress(
 ): Promise<void> {
   const bar = new SingleBar(
     {
-      format: "{bar} {percentage}% | {value}/{total} {unit} | {eta_formatted} left",
+      format: "{bar} {percentage}% | {value}/{total} {unit}{left}",
       noTTYOutput: true,
       notTTYSchedule: process.env.SLURM_JOB_ID ? 60_000 : 5000,
       linewrap: true,
       barsize: 30,
-      etaBuffer: 30,
     },
     Presets.shades_classic,
   );
@@ -36,6 +36,14 @@ export async function withProgress(
     if (!shown.has(warning)) printWarnings([warning]);
     shown.add(warning);
   };
+  const counter = (unit: string): ((done: number, all: number) => void) => {
+    const left = timeLeft();
+    return (done, all) => {
+      bar.setTotal(all);
+      bar.update(done, { unit, left: left(done, all, performance.now() / 1000) });
+    };
+  };
+  const countSteps = counter("steps");
   let total: number | undefined;
   try {
     const summary = await work({
@@ -48,16 +56,10 @@ export async function withProgress(
         // A run without steps never pauses to hear a signal, so there the signal is left to end it.
         for (const signal of totalSteps > 0 ? (["SIGINT", "SIGTERM"] as const) : [])
           process.once(signal, () => stop.abort(new Interrupted(signal)));
-        if (!quiet && totalSteps > 0) bar.start(totalSteps, completedSteps, { unit: "steps" });
+        if (!quiet && totalSteps > 0) bar.start(totalSteps, completedSteps, { unit: "steps", left: "" });
       },
-      onTableProgress(solves, expected) {
-        bar.setTotal(expected);
-        bar.update(solves, { unit: "solves for the mobility table" });
-      },
-      onProgress(steps) {
-        bar.setTotal(total ?? steps);
-        bar.update(steps, { unit: "steps" });
-      },
+      onTableProgress: counter("solves for the mobility table"),
+      onProgress: (steps) => countSteps(steps, total ?? steps),
     }).finally(() => bar.stop());
     if (!summary) return;
     summary.warnings.forEach(warn);

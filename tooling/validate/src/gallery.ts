@@ -6,7 +6,7 @@ export interface Entry extends Outcome {
   readonly study: Study;
 }
 
-const STYLE = `.holds { color: #1a7f37 } .fails { color: #c62828 } figure.wide { grid-column: 1 / -1; overflow-x: auto }
+const STYLE = `.holds { color: #1a7f37 } .fails { color: #c62828 } figure.wide { width: 100%; overflow-x: auto }
 figure.wide svg { max-width: none }`;
 
 const word = (holds: boolean): string => (holds ? "holds" : "FAILS");
@@ -14,7 +14,7 @@ const word = (holds: boolean): string => (holds ? "holds" : "FAILS");
 export function galleryPage(entries: readonly Entry[], mode: string): string {
   const verdicts = entries.flatMap((entry) => entry.verdicts);
   const section = ({ paper, study, figures, verdicts: own }: Entry): Html =>
-    markup`<section id="${study.name}"><h2>${paper}, figure ${study.figures}: ${study.title}</h2>${own.map(
+    markup`<section id="${study.name}"><h2>${paper}, ${study.figures.includes(",") ? "figures" : "figure"} ${study.figures}: ${study.title}</h2>${own.map(
       ({ claim, found, holds }) =>
         markup`<p><b class="${holds ? "holds" : "fails"}">${word(holds)}</b> ${claim}: ${found}.</p>`,
     )}<div class="figures">${figures}</div></section>`;
