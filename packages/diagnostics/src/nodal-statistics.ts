@@ -19,12 +19,15 @@ export interface NodalStatisticsResult {
 
 export type NodalStatisticsState = {
   readonly pooled: BatchMeansState;
+  /** None before the first sample, since a run keeps that state throughout. */
   readonly totals: readonly Float64Array[];
 };
 
 // The pooled series: for each field, neighbours' products and their squares; then volume × square.
 const POOLED = 5;
 const VARIANCE = 4;
+// Pairs are taken this many at a time, so that their products need little room.
+const PIECE = 4096;
 
 /**
  * The values come from one total for each unknown and pair. Keeping those for every bin would take far more
@@ -33,13 +36,12 @@ const VARIANCE = 4;
  */
 export class NodalStatistics implements Observer<FieldSamples, NodalStatisticsResult, NodalStatisticsState> {
   private readonly arena = createArena();
-  private readonly pairs: Int32Array;
   private readonly free: number;
   private readonly pooled: BatchMeans;
   /** For each pooled series, the pairs of unknowns that it sums over, and the scale of each unknown. */
   private readonly terms: { which: number; count: number; pairs: number; scale: number }[];
   /** Each field's moments by unknown, then each field's products by pair. */
-  private totals: Float64Array[];
+  private readonly totals: Float64Array[];
 
   constructor(private readonly field: ObservedField) {
     const { mass, map } = field;
@@ -55,9 +57,8 @@ export class NodalStatistics implements Observer<FieldSamples, NodalStatisticsRe
         neighbours[(pairs[end++] = j)]++;
       }
     }
-    this.pairs = pairs.subarray(0, end);
     this.free = map.volumes.filter((volume) => volume > 0).length;
-    const shared = { count: end / 2, pairs: arena.put(this.pairs) };
+    const shared = { count: end / 2, pairs: arena.put(pairs.subarray(0, end)) };
     const own = { count: map.size, pairs: arena.put(new Int32Array(2 * map.size).map((_, k) => k >> 1)) };
     const roots = (volumes: Float64Array, share: (unknown: number) => number): number =>
       arena.put(volumes.map((volume, i) => Math.sqrt(volume * share(i))));
@@ -80,22 +81,15 @@ export class NodalStatistics implements Observer<FieldSamples, NodalStatisticsRe
       momentsOf(block, columns)(totals[which], 0, columns);
       return arena.put(block);
     });
-    const [products, seriesAt] = [
-      arena.allocate(Math.max(totals[0].length, totals[2].length)),
-      arena.allocate(POOLED * columns),
-    ];
+    const [products, seriesAt] = [arena.allocate(PIECE), arena.allocate(POOLED * columns)];
     const series = arena.view(seriesAt, POOLED * columns).fill(0);
     this.terms.forEach(({ which, count, pairs, scale }, k) => {
-      arena.kernels.pairProducts(
-        count,
-        columns,
-        pairs,
-        scale,
-        blocks[which],
-        products,
-        seriesAt + 8 * k * columns,
-      );
-      if (k === 2 * which) addTo(totals[2 + which], arena.view(products, count));
+      const own = seriesAt + 8 * k * columns;
+      for (let first = 0; first < count; first += PIECE) {
+        const length = Math.min(PIECE, count - first);
+        arena.kernels.pairProducts(length, columns, pairs + 8 * first, scale, blocks[which], products, own);
+        if (k === 2 * which) addTo(totals[2 + which].subarray(first), arena.view(products, length));
+      }
     });
     this.pooled.add(samples, (sums, from, to) => {
       for (let k = 0; k < POOLED; k++) for (let c = from; c < to; c++) sums[k] += series[k * columns + c];
@@ -103,7 +97,8 @@ export class NodalStatistics implements Observer<FieldSamples, NodalStatisticsRe
   }
 
   result(): NodalStatisticsResult {
-    const { pairs, totals } = this;
+    const { totals } = this;
+    const pairs = this.arena.i32.subarray(this.terms[0].pairs / 4);
     const { map, exactMean } = this.field;
     const { count } = this.pooled;
     const { error } = this.pooled.estimate((means) => [
@@ -136,16 +131,17 @@ export class NodalStatistics implements Observer<FieldSamples, NodalStatisticsRe
   }
 
   save(): NodalStatisticsState {
-    return { pooled: this.pooled.save(), totals: this.totals.map((sums) => sums.slice()) };
+    const totals = this.pooled.count > 0 ? this.totals.map((sums) => sums.slice()) : [];
+    return { pooled: this.pooled.save(), totals };
   }
 
   restore({ pooled, totals }: NodalStatisticsState): void {
     this.pooled.restore(pooled);
-    this.totals = totals.map((sums) => sums.slice());
+    this.totals.forEach((sums, k) => (totals[k] ? sums.set(totals[k]) : sums.fill(0)));
   }
 
   merge({ pooled, totals }: NodalStatisticsState): void {
     this.pooled.merge(pooled);
-    this.totals.forEach((sums, k) => addTo(sums, totals[k]));
+    totals.forEach((sums, k) => addTo(this.totals[k], sums));
   }
 }
