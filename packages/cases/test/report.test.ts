@@ -51,6 +51,12 @@ it("opens a summary of format 1", () => {
   expect(Number(first.split(",")[2])).toBe(summary.results.structureFactor.raw.value[0]);
 });
 
+// A sweep's reports are drawn by whichever thread is free, and a resumed run's by another process.
+it.each(["", "rigid", "sweep"])("draws the same page whatever was drawn before: format-1/%s", (name) => {
+  const summary = readSummary(fileURLToPath(new URL(`format-1/${name}`, import.meta.url)));
+  expect(renderReport(summary)).toBe(renderReport(summary));
+});
+
 it("shows users' text as text, in a page that needs no other file", () => {
   const text = `"></svg><b id='mine'>&amp;</b>`;
   const summary = runRing("measure={integrals: [x]}");

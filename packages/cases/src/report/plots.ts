@@ -14,6 +14,14 @@ const tick = (value: number): string => formatNumber(value, 10).replace("-", "âˆ
 
 const LOGARITHMIC = { type: "log", nice: false, ticks: 5, tickFormat: "~g" } as const;
 
+// Plot's markers and clips take their ids from a counter, so a page would depend on what its thread drew before.
+const CAP: Plot.SymbolImplementation = {
+  draw(path) {
+    path.moveTo(-4, 0);
+    path.lineTo(4, 0);
+  },
+};
+
 function draw(title: string, options: Plot.PlotOptions): Html {
   const { document } = parseHTML("<html></html>");
   const svg = Plot.plot({ document, ...MARGINS, style: { fontSize: "13px" }, ariaLabel: title, ...options });
@@ -65,16 +73,16 @@ function marksOf({ style, colour, x, y, error }: Curve, positive: boolean): Plot
         strokeDasharray: style === "dashed" ? "5 4" : undefined,
       }),
     ];
+  const bars = data.map(({ x, y, error }) => ({
+    x,
+    low: Math.max(y - error, positive ? y / 10 : -Infinity),
+    high: y + error,
+  }));
+  const [line, few] = [{ x: "x", stroke, strokeWidth: 1.3 }, data.length <= 64];
   return [
-    Plot.ruleX(data, {
-      x: "x",
-      y1: (point) => Math.max(point.y - point.error, positive ? point.y / 10 : -Infinity),
-      y2: (point) => point.y + point.error,
-      stroke,
-      strokeWidth: 1.3,
-      marker: data.length <= 64 ? "tick" : undefined,
-    }),
-    Plot.dot(data, { x: "x", y: "y", fill: stroke, r: data.length > 64 ? 1.8 : 2.8 }),
+    Plot.ruleX(bars, { ...line, y1: "low", y2: "high" }),
+    few ? ["low", "high"].map((y) => Plot.dot(bars, { ...line, y, symbol: CAP })) : null,
+    Plot.dot(data, { x: "x", y: "y", fill: stroke, r: few ? 2.8 : 1.8 }),
   ];
 }
 
