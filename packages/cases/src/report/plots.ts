@@ -15,8 +15,8 @@ const tick = (value: number): string => formatNumber(value, 10).replace("-", "âˆ
 const LOGARITHMIC = { type: "log", nice: false, ticks: 5, tickFormat: "~g" } as const;
 
 // Plot's markers and clips take their ids from a counter, so a page would depend on what its thread drew before.
-const CAP: Plot.SymbolImplementation = {
-  draw(path) {
+const CAP = {
+  draw(path: Record<"moveTo" | "lineTo", (x: number, y: number) => void>): void {
     path.moveTo(-4, 0);
     path.lineTo(4, 0);
   },
