@@ -52,8 +52,8 @@ describe.runIf(process.env.FLUCTFEM_TEST_SLURM)(
       slurm("scancel", "--full", "--signal=KILL", killed);
       slurm("scontrol", "requeue", requeued);
       await until(() => slurm("squeue", "-h", "-r", "-o", "%T").trim() === "PENDING");
-      // Slurm would hold it back for two minutes.
-      slurm("scontrol", "update", `JobId=${requeued}`, "StartTime=now");
+      // Slurm would hold it back for two minutes, and fails a launch in the second that revoked its credential.
+      slurm("scontrol", "update", `JobId=${requeued}`, "StartTime=now+2");
       await until(() => slurm("squeue", "-h") === "");
       expect(read(out, "slurm", `${requeued}.log`)).toMatch(/Stopped by SIGTERM.*\| [1-9]\d*\/500 steps/s);
       expectFailure(attempt("collect", out), 1, /task 1 is missing.*--only 1$/m);
