@@ -29,6 +29,12 @@ importers:
       delaunator:
         specifier: ^5.1.0
         version: 5.1.0
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
@@ -159,6 +165,12 @@ importers:
       '@fluctfem/mesh-io':
         specifier: workspace:*
         version: link:../../packages/mesh-io
+      '@fluctfem/report':
+        specifier: workspace:*
+        version: link:../../packages/report
+      '@fluctfem/run':
+        specifier: workspace:*
+        version: link:../../packages/run
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -178,6 +190,18 @@ importers:
       '@fluctfem/assembly':
         specifier: workspace:*
         version: link:../packages/assembly
+      '@fluctfem/case-fields':
+        specifier: workspace:*
+        version: link:../packages/case-fields
+      '@fluctfem/case-file':
+        specifier: workspace:*
+        version: link:../packages/case-file
+      '@fluctfem/case-fluid':
+        specifier: workspace:*
+        version: link:../packages/case-fluid
+      '@fluctfem/case-particles':
+        specifier: workspace:*
+        version: link:../packages/case-particles
       '@fluctfem/cases':
         specifier: workspace:*
         version: link:../packages/cases
@@ -205,6 +229,9 @@ importers:
       '@fluctfem/elements':
         specifier: workspace:*
         version: link:../packages/elements
+      '@fluctfem/expression':
+        specifier: workspace:*
+        version: link:../packages/expression
       '@fluctfem/forces':
         specifier: workspace:*
         version: link:../packages/forces
@@ -223,9 +250,24 @@ importers:
       '@fluctfem/meshing':
         specifier: workspace:*
         version: link:../packages/meshing
+      '@fluctfem/model-diffusion':
+        specifier: workspace:*
+        version: link:../packages/model-diffusion
+      '@fluctfem/model-immersed':
+        specifier: workspace:*
+        version: link:../packages/model-immersed
+      '@fluctfem/model-rigid':
+        specifier: workspace:*
+        version: link:../packages/model-rigid
       '@fluctfem/noise':
         specifier: workspace:*
         version: link:../packages/noise
+      '@fluctfem/report':
+        specifier: workspace:*
+        version: link:../packages/report
+      '@fluctfem/run':
+        specifier: workspace:*
+        version: link:../packages/run
       '@fluctfem/stokes':
         specifier: workspace:*
         version: link:../packages/stokes
@@ -252,11 +294,176 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/kernel-build
 
+  packages/case-fields:
+    dependencies:
+      '@fluctfem/assembly':
+        specifier: workspace:*
+        version: link:../assembly
+      '@fluctfem/case-file':
+        specifier: workspace:*
+        version: link:../case-file
+      '@fluctfem/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@fluctfem/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fluctfem/decorrelation':
+        specifier: workspace:*
+        version: link:../decorrelation
+      '@fluctfem/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@fluctfem/elements':
+        specifier: workspace:*
+        version: link:../elements
+      '@fluctfem/expression':
+        specifier: workspace:*
+        version: link:../expression
+      '@fluctfem/integrators':
+        specifier: workspace:*
+        version: link:../integrators
+      '@fluctfem/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@fluctfem/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@fluctfem/noise':
+        specifier: workspace:*
+        version: link:../noise
+      '@fluctfem/tensor':
+        specifier: workspace:*
+        version: link:../tensor
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/case-file:
+    dependencies:
+      '@fluctfem/assembly':
+        specifier: workspace:*
+        version: link:../assembly
+      '@fluctfem/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@fluctfem/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fluctfem/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@fluctfem/expression':
+        specifier: workspace:*
+        version: link:../expression
+      '@fluctfem/integrators':
+        specifier: workspace:*
+        version: link:../integrators
+      '@fluctfem/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@fluctfem/mesh-io':
+        specifier: workspace:*
+        version: link:../mesh-io
+      '@fluctfem/meshing':
+        specifier: workspace:*
+        version: link:../meshing
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/case-fluid:
+    dependencies:
+      '@fluctfem/assembly':
+        specifier: workspace:*
+        version: link:../assembly
+      '@fluctfem/case-file':
+        specifier: workspace:*
+        version: link:../case-file
+      '@fluctfem/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@fluctfem/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fluctfem/elements':
+        specifier: workspace:*
+        version: link:../elements
+      '@fluctfem/expression':
+        specifier: workspace:*
+        version: link:../expression
+      '@fluctfem/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@fluctfem/mesh-io':
+        specifier: workspace:*
+        version: link:../mesh-io
+      '@fluctfem/meshing':
+        specifier: workspace:*
+        version: link:../meshing
+      '@fluctfem/stokes':
+        specifier: workspace:*
+        version: link:../stokes
+
+  packages/case-particles:
+    dependencies:
+      '@fluctfem/case-file':
+        specifier: workspace:*
+        version: link:../case-file
+      '@fluctfem/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fluctfem/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@fluctfem/expression':
+        specifier: workspace:*
+        version: link:../expression
+      '@fluctfem/forces':
+        specifier: workspace:*
+        version: link:../forces
+      '@fluctfem/integrators':
+        specifier: workspace:*
+        version: link:../integrators
+      '@fluctfem/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@fluctfem/noise':
+        specifier: workspace:*
+        version: link:../noise
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/cases:
     dependencies:
       '@fluctfem/assembly':
         specifier: workspace:*
         version: link:../assembly
+      '@fluctfem/case-fields':
+        specifier: workspace:*
+        version: link:../case-fields
+      '@fluctfem/case-file':
+        specifier: workspace:*
+        version: link:../case-file
+      '@fluctfem/case-fluid':
+        specifier: workspace:*
+        version: link:../case-fluid
+      '@fluctfem/case-particles':
+        specifier: workspace:*
+        version: link:../case-particles
+      '@fluctfem/conformance':
+        specifier: workspace:*
+        version: link:../conformance
       '@fluctfem/core':
         specifier: workspace:*
         version: link:../core
@@ -278,6 +485,9 @@ importers:
       '@fluctfem/elements':
         specifier: workspace:*
         version: link:../elements
+      '@fluctfem/expression':
+        specifier: workspace:*
+        version: link:../expression
       '@fluctfem/forces':
         specifier: workspace:*
         version: link:../forces
@@ -296,46 +506,30 @@ importers:
       '@fluctfem/meshing':
         specifier: workspace:*
         version: link:../meshing
+      '@fluctfem/model-diffusion':
+        specifier: workspace:*
+        version: link:../model-diffusion
+      '@fluctfem/model-immersed':
+        specifier: workspace:*
+        version: link:../model-immersed
+      '@fluctfem/model-rigid':
+        specifier: workspace:*
+        version: link:../model-rigid
       '@fluctfem/noise':
         specifier: workspace:*
         version: link:../noise
+      '@fluctfem/report':
+        specifier: workspace:*
+        version: link:../report
+      '@fluctfem/run':
+        specifier: workspace:*
+        version: link:../run
       '@fluctfem/stokes':
         specifier: workspace:*
         version: link:../stokes
       '@fluctfem/tensor':
         specifier: workspace:*
         version: link:../tensor
-      '@observablehq/plot':
-        specifier: ^0.6.19
-        version: 0.6.19
-      csv-parse:
-        specifier: ^6.1.0
-        version: 6.2.1
-      d3-scale-chromatic:
-        specifier: ^3.1.0
-        version: 3.1.1
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      gl-matrix:
-        specifier: ^3.4.4
-        version: 3.4.4
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
-    devDependencies:
-      '@types/d3-scale-chromatic':
-        specifier: ^3.1.0
-        version: 3.1.0
 
   packages/conformance:
     dependencies:
@@ -348,6 +542,9 @@ importers:
       '@fluctfem/elements':
         specifier: workspace:*
         version: link:../elements
+      '@fluctfem/integrators':
+        specifier: workspace:*
+        version: link:../integrators
       '@fluctfem/linalg':
         specifier: workspace:*
         version: link:../linalg
@@ -358,7 +555,11 @@ importers:
         specifier: workspace:*
         version: link:../noise
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/coupling-immersed:
     dependencies:
@@ -371,6 +572,9 @@ importers:
       '@fluctfem/elements':
         specifier: workspace:*
         version: link:../elements
+      '@fluctfem/integrators':
+        specifier: workspace:*
+        version: link:../integrators
       '@fluctfem/linalg':
         specifier: workspace:*
         version: link:../linalg
@@ -459,6 +663,15 @@ importers:
       '@fluctfem/decorrelation':
         specifier: workspace:*
         version: link:../decorrelation
+      '@fluctfem/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@fluctfem/expression':
+        specifier: workspace:*
+        version: link:../expression
+      '@fluctfem/integrators':
+        specifier: workspace:*
+        version: link:../integrators
       '@fluctfem/linalg':
         specifier: workspace:*
         version: link:../linalg
@@ -470,6 +683,12 @@ importers:
         version: link:../noise
 
   packages/elements:
+    dependencies:
+      '@fluctfem/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/expression:
     dependencies:
       '@fluctfem/core':
         specifier: workspace:*
@@ -558,6 +777,129 @@ importers:
         specifier: ^3.4.4
         version: 3.4.4
 
+  packages/model-diffusion:
+    dependencies:
+      '@fluctfem/assembly':
+        specifier: workspace:*
+        version: link:../assembly
+      '@fluctfem/case-fields':
+        specifier: workspace:*
+        version: link:../case-fields
+      '@fluctfem/case-file':
+        specifier: workspace:*
+        version: link:../case-file
+      '@fluctfem/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fluctfem/diffusion':
+        specifier: workspace:*
+        version: link:../diffusion
+      '@fluctfem/elements':
+        specifier: workspace:*
+        version: link:../elements
+      '@fluctfem/expression':
+        specifier: workspace:*
+        version: link:../expression
+      '@fluctfem/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@fluctfem/tensor':
+        specifier: workspace:*
+        version: link:../tensor
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/model-immersed:
+    dependencies:
+      '@fluctfem/assembly':
+        specifier: workspace:*
+        version: link:../assembly
+      '@fluctfem/case-file':
+        specifier: workspace:*
+        version: link:../case-file
+      '@fluctfem/case-fluid':
+        specifier: workspace:*
+        version: link:../case-fluid
+      '@fluctfem/case-particles':
+        specifier: workspace:*
+        version: link:../case-particles
+      '@fluctfem/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fluctfem/coupling-immersed':
+        specifier: workspace:*
+        version: link:../coupling-immersed
+      '@fluctfem/elements':
+        specifier: workspace:*
+        version: link:../elements
+      '@fluctfem/forces':
+        specifier: workspace:*
+        version: link:../forces
+      '@fluctfem/integrators':
+        specifier: workspace:*
+        version: link:../integrators
+      '@fluctfem/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@fluctfem/mesh-io':
+        specifier: workspace:*
+        version: link:../mesh-io
+      '@fluctfem/noise':
+        specifier: workspace:*
+        version: link:../noise
+      '@fluctfem/stokes':
+        specifier: workspace:*
+        version: link:../stokes
+
+  packages/model-rigid:
+    dependencies:
+      '@fluctfem/case-file':
+        specifier: workspace:*
+        version: link:../case-file
+      '@fluctfem/case-fluid':
+        specifier: workspace:*
+        version: link:../case-fluid
+      '@fluctfem/case-particles':
+        specifier: workspace:*
+        version: link:../case-particles
+      '@fluctfem/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fluctfem/coupling-rigid':
+        specifier: workspace:*
+        version: link:../coupling-rigid
+      '@fluctfem/expression':
+        specifier: workspace:*
+        version: link:../expression
+      '@fluctfem/forces':
+        specifier: workspace:*
+        version: link:../forces
+      '@fluctfem/integrators':
+        specifier: workspace:*
+        version: link:../integrators
+      '@fluctfem/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@fluctfem/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@fluctfem/meshing':
+        specifier: workspace:*
+        version: link:../meshing
+      '@fluctfem/noise':
+        specifier: workspace:*
+        version: link:../noise
+      '@fluctfem/stokes':
+        specifier: workspace:*
+        version: link:../stokes
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/noise:
     dependencies:
       '@fluctfem/assembly':
@@ -573,6 +915,85 @@ importers:
       fluctfem-kernel-build:
         specifier: workspace:*
         version: link:../../tooling/kernel-build
+
+  packages/report:
+    dependencies:
+      '@fluctfem/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fluctfem/expression':
+        specifier: workspace:*
+        version: link:../expression
+      '@fluctfem/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      d3-scale-chromatic:
+        specifier: ^3.1.0
+        version: 3.1.1
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@types/d3-scale-chromatic':
+        specifier: ^3.1.0
+        version: 3.1.0
+
+  packages/run:
+    dependencies:
+      '@fluctfem/assembly':
+        specifier: workspace:*
+        version: link:../assembly
+      '@fluctfem/case-file':
+        specifier: workspace:*
+        version: link:../case-file
+      '@fluctfem/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@fluctfem/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fluctfem/elements':
+        specifier: workspace:*
+        version: link:../elements
+      '@fluctfem/expression':
+        specifier: workspace:*
+        version: link:../expression
+      '@fluctfem/integrators':
+        specifier: workspace:*
+        version: link:../integrators
+      '@fluctfem/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@fluctfem/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@fluctfem/mesh-io':
+        specifier: workspace:*
+        version: link:../mesh-io
+      '@fluctfem/meshing':
+        specifier: workspace:*
+        version: link:../meshing
+      '@fluctfem/report':
+        specifier: workspace:*
+        version: link:../report
+      '@fluctfem/tensor':
+        specifier: workspace:*
+        version: link:../tensor
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/stokes:
     dependencies:
@@ -627,6 +1048,9 @@ importers:
 
   tooling/docs:
     dependencies:
+      '@fluctfem/case-file':
+        specifier: workspace:*
+        version: link:../../packages/case-file
       '@fluctfem/cases':
         specifier: workspace:*
         version: link:../../packages/cases
@@ -698,6 +1122,9 @@ importers:
       '@fluctfem/noise':
         specifier: workspace:*
         version: link:../../packages/noise
+      '@fluctfem/report':
+        specifier: workspace:*
+        version: link:../../packages/report
       '@fluctfem/stokes':
         specifier: workspace:*
         version: link:../../packages/stokes
@@ -1878,6 +2305,9 @@ packages:
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
 
+  es-module-lexer@3.0.6:
+    resolution: {integrity: sha512-dxejjGGOnn4W1HOwgTTXHJS6aFcjtxe78wgC5RqzukY/OtlU7xkXmWN0EwNfYvMO1obVaWVrghLsyqm8ego/qw==}
+
   es-object-atoms@1.1.2:
     resolution: {integrity: sha512-HWcBoN6NileqtSydK2FqHbS/LoDd2pqrnQHLyJzBj4kOp/ky2MWMN694xOfkK8/SnUsW2DH7EfyVlydKCsm1Zw==}
     engines: {node: '>= 0.4'}
@@ -1969,6 +2399,9 @@ packages:
 
   fast-levenshtein@2.0.6:
     resolution: {integrity: sha512-DCXu6Ifhqcks7TZKY3Hxp3y6qphY5SJZmrWMDrKcERSOXWQdMhU9Ig/PYrzyw/ul9jOIyh0N4M0tbC5hodg8dw==}
+
+  fast-png@8.0.0:
+    resolution: {integrity: sha512-gCysNasJ8KEMgfdYIKd/wTDo6ENK1PWT0RJO7O+0pgmuHPw2O6tA1WvdxFRJoLf9V8yFYpG0FA1YgI8X97OhJA==}
 
   fast-uri@3.1.9:
     resolution: {integrity: sha512-hS/0Wt3Ya043oKXs0sIxrMpKQITXhMLIrVAKKXi4gozGC9v7YRWVnXIZzjNPTO02M9BdxLCWqK1yRXgNziVyJQ==}
@@ -2182,6 +2615,9 @@ packages:
 
   interval-tree-1d@1.0.4:
     resolution: {integrity: sha512-wY8QJH+6wNI0uh4pDQzMvl+478Qh7Rl4qLmqiluxALlNvl+I+o5x38Pw3/z7mDPTPS1dQalZJXsmbvxx5gclhQ==}
+
+  iobuffer@6.0.1:
+    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
 
   is-core-module@2.19.0:
     resolution: {integrity: sha512-9RFA8t3DI4yJRmG7MC+rbUmT7pRwW+YdIUdHqSmXgsjNdFNRqqWmlZm8iVxqL6SvuGXFK+MUhGZVPa68KUbZHw==}
@@ -4324,6 +4760,8 @@ snapshots:
 
   es-module-lexer@2.3.2: {}
 
+  es-module-lexer@3.0.6: {}
+
   es-object-atoms@1.1.2:
     dependencies:
       es-errors: 1.3.0
@@ -4432,6 +4870,11 @@ snapshots:
   fast-json-stable-stringify@2.1.0: {}
 
   fast-levenshtein@2.0.6: {}
+
+  fast-png@8.0.0:
+    dependencies:
+      fflate: 0.8.4
+      iobuffer: 6.0.1
 
   fast-uri@3.1.9: {}
 
@@ -4680,6 +5123,8 @@ snapshots:
   interval-tree-1d@1.0.4:
     dependencies:
       binary-search-bounds: 2.0.5
+
+  iobuffer@6.0.1: {}
 
   is-core-module@2.19.0:
     dependencies:

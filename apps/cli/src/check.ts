@@ -1,5 +1,5 @@
-import { describePoint } from "@fluctfem/cases/internal";
 import { openCase } from "@fluctfem/cases/node";
+import { describePoint } from "@fluctfem/core/internal";
 import { printTable, printWarnings } from "./output.js";
 
 export async function check(path: string, { set }: { readonly set?: string[] }): Promise<void> {

@@ -5,12 +5,12 @@ import {
   boundarySize,
   boundingBox,
   cellVolumes,
+  formatPoint,
   meshQuality,
   meshVolume,
   type Mesh,
   type Spread,
 } from "@fluctfem/mesh";
-import { formatPoint } from "@fluctfem/mesh/internal";
 import { writeGmsh, writeVtu } from "@fluctfem/mesh-io";
 import { readMeshFile } from "@fluctfem/mesh-io/node";
 import { printTable, printWarnings } from "./output.js";

@@ -1,5 +1,4 @@
-import { InputError } from "@fluctfem/core";
-import { decodeText } from "@fluctfem/core/internal";
+import { InputError, decodeText } from "@fluctfem/core";
 import { isMap, isScalar, parseDocument } from "yaml";
 import type { Job } from "./messages.js";
 import { keyOf, stemOf } from "./names.js";

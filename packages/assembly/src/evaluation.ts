@@ -1,8 +1,7 @@
 import { InputError, expectLength } from "@fluctfem/core";
 import { tabulate } from "@fluctfem/elements";
 import { multiplyVector, sparseFromRows, type SparseMatrix } from "@fluctfem/linalg";
-import { PointLocator, type Mesh } from "@fluctfem/mesh";
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { PointLocator, formatPoint, type Mesh } from "@fluctfem/mesh";
 import type { FunctionSpace } from "./space.js";
 
 const locators = new WeakMap<Mesh, PointLocator>();

@@ -1,7 +1,7 @@
 import type { Coefficient, SpatialFunction } from "@fluctfem/core";
 import type { SparseMatrix } from "@fluctfem/linalg";
 import { QuadratureWalk, type FormPoint, type IntegrationOptions, type PointValue } from "./integration.js";
-import { MatrixBuilder } from "./pattern.js";
+import { MatrixBuilder } from "./matrix-builder.js";
 import type { FunctionSpace } from "./space.js";
 
 /** The integrand of a(u, v), for a trial function u and a test function v. */

@@ -9,10 +9,9 @@ import {
 import { quadratureRule, tabulate } from "@fluctfem/elements";
 import type { SparseMatrix } from "@fluctfem/linalg";
 import { Arena } from "@fluctfem/linalg/arena";
-import { CellGeometry } from "@fluctfem/mesh";
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { CellGeometry, formatPoint } from "@fluctfem/mesh";
 import { wasm } from "./generated/wasm.js";
-import { MatrixBuilder } from "./pattern.js";
+import { MatrixBuilder } from "./matrix-builder.js";
 import type { FunctionSpace } from "./space.js";
 
 type Kernels = Record<

@@ -2,7 +2,7 @@ import { quadratureRule, tabulate } from "@fluctfem/elements";
 import { symmetricEigen, type SparseMatrix } from "@fluctfem/linalg";
 import { CellGeometry } from "@fluctfem/mesh";
 import { curvedDegree } from "./integration.js";
-import { MatrixBuilder } from "./pattern.js";
+import { MatrixBuilder } from "./matrix-builder.js";
 import type { FunctionSpace } from "./space.js";
 
 /** Visits each cell's mass matrix as factor × local. Straight cells all share one `local`. */

@@ -1,5 +1,4 @@
-import { entryIndex, type SparseMatrix, type SparsePattern } from "@fluctfem/linalg";
-import type { FunctionSpace } from "./space.js";
+import type { SparsePattern } from "@fluctfem/linalg";
 
 /** The same number of unknowns, each below `size`, for every cell. A FunctionSpace is one. */
 export interface CellIndices {
@@ -73,32 +72,6 @@ export function entryPlaces(
     for (let k = start[row]; k < start[row + 1]; k++) {
       const first = ((places[k] / rows) | 0) * columns;
       for (let j = 0; j < columns; j++) out[places[k] * columns + j] = entryOf[trial.cellUnknowns[first + j]];
-    }
-  }
-}
-
-/** Adds up cell matrices, which are row-major with a row for each test function. */
-export class MatrixBuilder {
-  readonly matrix: SparseMatrix;
-
-  constructor(
-    private readonly test: FunctionSpace,
-    private readonly trial: FunctionSpace = test,
-  ) {
-    const pattern = test === trial ? test.pattern : couplingPattern(test, trial);
-    this.matrix = { ...pattern, values: new Float64Array(pattern.columnIndex.length) };
-  }
-
-  add(cell: number, local: Float64Array, factor = 1): void {
-    const { matrix, test, trial } = this;
-    const rows = test.element.nodes.length;
-    const columns = trial.element.nodes.length;
-    for (let i = 0; i < rows; i++) {
-      const row = test.cellUnknowns[cell * rows + i];
-      for (let j = 0; j < columns; j++) {
-        matrix.values[entryIndex(matrix, row, trial.cellUnknowns[cell * columns + j])] +=
-          factor * local[i * columns + j];
-      }
     }
   }
 }

@@ -8,8 +8,7 @@ import {
 } from "@fluctfem/core";
 import { quadratureRule } from "@fluctfem/elements";
 import { Arena } from "@fluctfem/linalg/arena";
-import { CellGeometry, type Mesh } from "@fluctfem/mesh";
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { CellGeometry, formatPoint, type Mesh } from "@fluctfem/mesh";
 import { wasm } from "./generated/wasm.js";
 import { compressTables, pointTables } from "./point-tables.js";
 import type { FunctionSpace } from "./space.js";

@@ -1,23 +1,28 @@
-export { CaseSource, type CaseSourceOptions } from "./case-source.js";
-export type { FieldMeasure, MeasureContext } from "./diffusion/measure.js";
-export type { CaseTerm } from "./diffusion/terms.js";
-export type { MeshSummary } from "./domain.js";
-export { parseExpression, type Expression } from "./expression/expression.js";
-export { prepareCase } from "./prepare.js";
-export type { CasePlugin } from "./registry.js";
-export { renderReport, type ReportOptions } from "./report/report.js";
-export { resultTables } from "./report/results.js";
-export type {
-  CaseHost,
-  Frame,
-  GroupRun,
-  Poses,
-  Recorder,
-  RunPlan,
-  Simulation,
-  Summary,
-  TableTask,
-} from "./simulation.js";
-export { sweepOf, type Sweep, type SweepPlot } from "./sweep/points.js";
-export type { Measurement, ParticleContext, ParticleMeasure, StartResponse } from "./flow/measure.js";
-export type { CaseForce, ForceContext } from "./flow/energies.js";
+export {
+  CaseSource,
+  sweepOf,
+  type CaseSourceOptions,
+  type Frame,
+  type Measurement,
+  type RunPlan,
+  type StartResponse,
+  type Sweep,
+} from "@fluctfem/case-file";
+export type { CaseForce, ForceContext } from "@fluctfem/case-particles";
+export type { MeshSummary, Summary, SweepPlot } from "@fluctfem/core";
+export { parseExpression, type Expression } from "@fluctfem/expression";
+export type { CaseTerm } from "@fluctfem/model-diffusion";
+export type { GroupRun, Poses, Recorder } from "@fluctfem/run";
+export {
+  checkMeasure,
+  checkModel,
+  prepareCase,
+  renderReport,
+  resultTables,
+  type CaseHost,
+  type CasePlugin,
+  type ReportOptions,
+  type Simulation,
+  type TableTask,
+} from "./cases.js";
+export type { FieldMeasure, MeasureContext, ParticleContext, ParticleMeasure } from "./short-measures.js";

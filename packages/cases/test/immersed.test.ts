@@ -1,6 +1,6 @@
 import { range, relativeError } from "test-support";
 import { describe, expect, it } from "vitest";
-import { readPositions } from "../src/immersed/position-table.js";
+import { readPositions } from "@fluctfem/case-particles";
 import { renderReport } from "../src/index.js";
 import { finish, prepare, refusal } from "./support.js";
 

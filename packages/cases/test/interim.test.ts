@@ -1,6 +1,7 @@
+import { LiveView } from "@fluctfem/report/internal";
+import { presenterOf } from "@fluctfem/run";
 import { expect, it } from "vitest";
-import { CaseSource } from "../src/index.js";
-import { LiveView } from "../src/internal.js";
+import { BUILT_IN } from "../src/internal.js";
 import { RING, finish, prepare } from "./support.js";
 
 const CASES = {
@@ -33,7 +34,7 @@ const untimed = (summary) => ({ ...summary, timing: undefined });
 
 it.each(Object.entries(CASES))("watches a %s run from its start, and changes no bit of it", (name, text) => {
   const simulation = prepare(text);
-  const view = new LiveView(new CaseSource(text).data);
+  const view = new LiveView(simulation.view, {}, presenterOf(BUILT_IN));
   while (simulation.completedSteps < simulation.totalSteps) {
     const { completedSteps } = simulation;
     const html = view.frame(simulation.frame("latest")) + view.results(simulation.interim());

@@ -3,7 +3,7 @@ import { parseSpeciesSum } from "@fluctfem/diffusion/internal";
 import { fuzz, range } from "test-support";
 import { describe, expect, it } from "vitest";
 import { parseReaction } from "../../diffusion/src/terms/reaction-equation.js";
-import { readPositions } from "../src/immersed/position-table.js";
+import { readPositions } from "@fluctfem/case-particles";
 import { CaseSource, parseExpression, sweepOf } from "../src/index.js";
 import { RING, prepare, refusal } from "./support.js";
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { uniforms } from "test-support";
 import { afterAll, describe, expect, it } from "vitest";
-import { encodeSnapshot, readSnapshot } from "../src/node/store/snapshot-file.js";
+import { encodeSnapshot, readSnapshot } from "../../run/src/node/store/snapshot-file.js";
 import { RING, finish, prepare, refusal } from "./support.js";
 
 const folder = mkdtempSync(join(tmpdir(), "fluctfem-restart-"));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readPositions } from "../src/immersed/position-table.js";
+import { readPositions } from "@fluctfem/case-particles";
 import { CaseSource, parseExpression } from "../src/index.js";
 import { RING, finish, prepare, refusal } from "./support.js";
 

@@ -86,20 +86,22 @@ function noteGradients(element: FiniteElement, note: Note): void {
 
 /** The checks that need only one cell, or two. */
 export function localChecks(element: FiniteElement): Check[] {
+  // The higher derivatives, and so the error of a difference, grow quickly with the degree.
+  const roughness = Math.max(1, element.degree / 4) ** 10;
   return [
     runCheck("nodes", ROUNDING, (note) => notePlacement(element, note)),
     runCheck("duality", ROUNDING, (note) => noteDuality(element, note)),
     runCheck("polynomial reproduction", ROUNDING, (note) => noteReproduction(element, note)),
-    runCheck("degree", ROUNDING, (note) => noteDegree(element, note)),
-    runCheck("gradients", 1e-7, (note) => noteGradients(element, note)),
+    runCheck("degree", ROUNDING * roughness, (note) => noteDegree(element, note)),
+    runCheck("gradients", 1e-7 * roughness, (note) => noteGradients(element, note)),
     runCheck("continuity", ROUNDING, (note) => noteJumps(element, note)),
   ];
 }
 
-/** Checks an element against what it declares and, if that holds, its convergence and its noise on a mesh. */
-export function checkElement(element: FiniteElement): ConformanceReport {
+/** Checks an element against what it declares and then, unless `quick`, its convergence and its noise on a mesh. */
+export function checkElement(element: FiniteElement, { quick = false } = {}): ConformanceReport {
   const local = report(localChecks(element));
-  if (!local.passed) return local;
+  if (quick || !local.passed) return local;
   const balance = element.continuity === "none" ? [] : [checkBalance(element)];
   return report([...local.checks, checkConvergence(element), ...balance]);
 }

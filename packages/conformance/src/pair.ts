@@ -76,10 +76,10 @@ function checkInfSup(pair: ElementPair): Check {
   };
 }
 
-/** Checks both elements of a pair and, if they are sound, that the pair is stable for Stokes flow. */
-export function checkPair(pair: ElementPair): ConformanceReport {
+/** Checks both elements of a pair and then, unless `quick`, that the pair is stable for Stokes flow. */
+export function checkPair(pair: ElementPair, { quick = false } = {}): ConformanceReport {
   const checks = (["velocity", "pressure"] as const).flatMap((part) =>
     localChecks(pair[part]).map((check) => ({ ...check, name: `${part}: ${check.name}` })),
   );
-  return report(checks.every(({ passed }) => passed) ? [...checks, checkInfSup(pair)] : checks);
+  return report(!quick && checks.every(({ passed }) => passed) ? [...checks, checkInfSup(pair)] : checks);
 }

@@ -1,4 +1,5 @@
 import type { FieldEquation, FieldScheme } from "@fluctfem/core";
+import { unitResponses } from "./compare.js";
 import { report, runCheck, type ConformanceReport } from "./report.js";
 
 /** 2 du = (force(t) − 2 rate u) dt + 3 dW */
@@ -12,6 +13,31 @@ function relaxation(rate: number, force: (time: number) => number): FieldEquatio
       solve: (load, out) => out.set(load.map((x) => x / (2 + 2 * weight * rate))),
     }),
     fastestRate: () => rate,
+  };
+}
+
+/** 2 du = (force(t) − 2u − 2u³) dt, with the force for which u = sin t. Its solver takes the cube or leaves it out. */
+function cubic(fullyImplicit: boolean): FieldEquation {
+  const linear = relaxation(1, () => 0);
+  const newton = (weight: number, load: number, u: number): number => {
+    let x = 0;
+    for (let k = 0; k < 20; k++)
+      x -=
+        (2 * x + 2 * weight * (x + (u + x) ** 3 - u ** 3) - load) / (2 + 2 * weight * (1 + 3 * (u + x) ** 2));
+    return x;
+  };
+  return {
+    ...linear,
+    fullyImplicit,
+    drift: (state, t, out) =>
+      out.set(state.map((u) => 2 * (Math.cos(t) + Math.sin(t) + Math.sin(t) ** 3 - u - u ** 3))),
+    incrementSolver: (weight) =>
+      fullyImplicit
+        ? {
+            name: "Newton",
+            solve: (load, out, state) => out.set(load.map((x, k) => newton(weight, x, state[k]))),
+          }
+        : linear.incrementSolver(weight),
   };
 }
 
@@ -44,28 +70,29 @@ export function checkScheme(scheme: FieldScheme): ConformanceReport {
         );
     }),
     runCheck("order", 0.2, (note) => {
-      // The solution is sin t.
+      // The solution of each is sin t.
       const forced = relaxation(1, (time) => 2 * (Math.cos(time) + Math.sin(time)));
-      const [coarse, fine] = [16, 32].map((steps) =>
-        Math.abs(advance(scheme, forced, 1 / steps, steps, 0) - Math.sin(1)),
-      );
-      note(
-        Math.min(0, Math.log2(coarse / fine) - scheme.order),
-        `it is ${Math.log2(coarse / fine).toFixed(2)}`,
-      );
+      const trials = [
+        ["a linear equation", forced, 16, scheme.order],
+        ["a nonlinear equation", cubic(true), 64, scheme.order],
+        ["a nonlinear equation whose solver is linear", cubic(false), 64, scheme.orderWithAnySolver ?? 1],
+      ] as const;
+      for (const [kind, equation, fewest, due] of trials) {
+        const [coarse, fine] = [fewest, 2 * fewest].map((steps) =>
+          Math.abs(advance(scheme, equation, 1 / steps, steps, 0) - Math.sin(1)),
+        );
+        const order = Math.log2(coarse / fine);
+        note(Math.min(0, order - due), `it is ${order.toFixed(2)} on ${kind}`);
+      }
     }),
     runCheck("noise", 1e-3, (note) => {
       // The variance of one short step is the sum of the squared responses to each normal that it draws.
       const step = 1e-4;
-      let variance = 0;
-      for (let [unit, drawn] = [0, 1]; unit < drawn; unit++) {
+      const variance = unitResponses((random) => {
         const state = Float64Array.of(0);
-        drawn = 0;
-        scheme
-          .stepper(free, step)
-          .step(state, 0, { fillNormal: (z) => z.set(z.map(() => +(drawn++ === unit))) });
-        variance += state[0] ** 2;
-      }
+        scheme.stepper(free, step).step(state, 0, random);
+        return state;
+      }).reduce((sum, [response]) => sum + response ** 2, 0);
       note(variance / (1.5 ** 2 * step) - 1, "the variance of a short step");
     }),
   ]);

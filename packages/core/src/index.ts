@@ -27,6 +27,7 @@ export type {
   ParticleStages,
   ParticleSystem,
 } from "./particles.js";
+export { under } from "./places.js";
 export type { Plugin } from "./plugin.js";
 export type { FieldEquation, FieldScheme, IncrementSolver, Stepper } from "./stepping.js";
 export type {
@@ -39,3 +40,8 @@ export type {
   SampleWindow,
   Snapshot,
 } from "./stochastic.js";
+export type { Counts, Group, Particles, Process, Samples, State, System, Unknowns } from "./system.js";
+export type { Cell, Chart, Curve, Grid, Heatmap, Presentation, Series, Table, Unit } from "./presentation.js";
+export type { MeshSummary, Summary, SweepPlot, SweepResult, View } from "./summary.js";
+export { formatCount, formatEstimate, formatNumber } from "./format.js";
+export { decodeText, expectAtMost, indexOfName, parseNumber } from "./text.js";

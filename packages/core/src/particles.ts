@@ -19,6 +19,8 @@ export interface Force {
   add(configuration: Configuration, time: number, out: Float64Array): void;
   /** The energy that it comes from, if there is one that does not change with time. */
   energy?(configuration: Configuration): number;
+  /** Promises that the energy is one function of each body or particle alone, the same for all, summed over them. */
+  readonly separable?: boolean;
 }
 
 /** How bodies or particles respond to forces, at one configuration at a time. */
@@ -79,6 +81,8 @@ export interface ParticleStages {
   begin(start: Configuration, time: number, random: NormalSource): void;
   /** Writes where a step of this length first leads. It must be cheap. */
   predict(step: number, out: Configuration): void;
+  /** Writes where `correct` will take the mobility, if that is not at the prediction, so that it can be checked for overlap. */
+  probe?(step: number, out: Configuration): void;
   /** Replaces that prediction with the step's end. */
   correct?(step: number, predicted: Configuration): void;
 }
@@ -87,6 +91,8 @@ export interface ParticleStages {
 export interface ParticleScheme {
   /** The weak order. */
   readonly order: number;
+  /** The order without noise, with any mobility. Default: `order`. */
+  readonly orderWithoutNoise?: number;
   /** Whether it gives the drift kT ∇·M, without which the Boltzmann law does not hold. */
   readonly drift: boolean;
   /** `fixedStep` is given if every step will have that length. */

@@ -7,9 +7,18 @@ export interface FieldEquation {
   readonly noise?: NoiseSource;
   /** A bound on how fast local terms, such as reactions, relax at the start. */
   readonly localRate?: number;
+  /**
+   * Promises that `incrementSolver` solves M Δ − weight · (f(u + Δ) − f(u)) = load, as it does when f + K u ignores u.
+   * Without this promise Crank–Nicolson takes a second stage, to stay of second order.
+   */
+  readonly fullyImplicit?: boolean;
+  /** Promises that f is linear in u but for a constant, so that the solution without noise is the exact mean. */
+  readonly linear?: boolean;
+  /** Promises that nothing in the equation depends on time. */
+  readonly autonomous?: boolean;
   /** Overwrites `out` with f(state, time). */
   drift(state: Float64Array, time: number, out: Float64Array): void;
-  /** A quicker way to overwrite `out` with step · f + √step · G z, drawing z as `noise` would take it. */
+  /** A quicker way to overwrite `out` with step · f + √step · G z, drawing z as `noise` would take it. Leave it out if `drift` is replaced. */
   readonly load?: (
     state: Float64Array,
     time: number,
@@ -21,6 +30,8 @@ export interface FieldEquation {
   incrementSolver(weight: number): IncrementSolver;
   /** The largest eigenvalue of M⁻¹K. Only schemes with a stability limit need it. */
   fastestRate?(): number;
+  /** Estimates of the slowest and the fastest rate at which a mode relaxes. With them, a run that is too short is told. */
+  relaxationRates?(): { slowest: number; fastest: number };
 }
 
 export interface IncrementSolver {
@@ -41,8 +52,10 @@ export interface Stepper {
 
 /** A time scheme for field equations. */
 export interface FieldScheme {
-  /** The order of convergence without noise. */
+  /** The order of convergence without noise, for an equation that is `fullyImplicit`. */
   readonly order: number;
+  /** The same for any other equation, whose solver takes only a part of the drift. Default 1. */
+  readonly orderWithAnySolver?: number;
   /** The step must stay below this; Infinity for an unconditionally stable scheme. */
   stabilityLimit(equation: FieldEquation): number;
   /** What one step does to a mode that relaxes at `rate`, given rate × step. */

@@ -6,3 +6,4 @@ export { InertialStepper, type InertialOptions, type InertialState } from "./ine
 export { cosineKernel, hydrodynamicRadius } from "./kernel.js";
 export { ParticleResponse } from "./particle-response.js";
 export { keepInside, type Confinement } from "./keep-inside.js";
+export { immersedSystem, type ImmersedGroup, type ImmersedSystemOptions } from "./immersed-system.js";

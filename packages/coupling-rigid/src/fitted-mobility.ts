@@ -2,7 +2,7 @@ import type { Configuration, Mobility, NormalSource, Restorable } from "@fluctfe
 import { choleskyDense } from "@fluctfem/linalg";
 import { boundarySize, type Mesh } from "@fluctfem/mesh";
 import { fitMesh, type Scene } from "@fluctfem/meshing";
-import { Stokes, type StokesOptions } from "@fluctfem/stokes";
+import { Stokes, type FluidNoise, type StokesOptions } from "@fluctfem/stokes";
 import { multiply } from "./dense.js";
 import { Distortion } from "./distortion.js";
 import { BodyGaps } from "./gaps.js";
@@ -17,8 +17,8 @@ export interface FittedMobilityOptions {
   readonly mesher?: (scene: Scene) => Mesh;
   /** A mesh of the scene as it is given, to start with. */
   readonly mesh?: Mesh;
-  /** The Brownian force comes from the fluid's stress (the default) or from a factor of the resistance. */
-  readonly noise?: "stress" | "resistance";
+  /** The Brownian force comes from the fluid's stress (the default), from a factor of the resistance, or from any fluid noise. */
+  readonly noise?: "stress" | "resistance" | FluidNoise;
 }
 
 // The mesh is rebuilt when a cell has changed by the first factor. Within a step the second is allowed, since a
@@ -142,6 +142,13 @@ export class FittedMobility implements Mobility, Restorable<FittedMobilityState>
 
   drawForce(random: NormalSource, out: Float64Array): void {
     const { bodies } = this;
+    const { stokes } = bodies;
+    if (typeof this.options.noise === "function") {
+      // A sampler belongs to one position of the mesh, so each step has a new one.
+      const load = new Float64Array(stokes.size);
+      this.options.noise(stokes).draw(random, load);
+      return bodies.forcesOfLoad(load, out);
+    }
     const noise = this.options.noise === "resistance" ? undefined : bodies.noise(1 / 2);
     const count = noise?.normals ?? this.size;
     if (this.normals.length !== count) this.normals = new Float64Array(count);

@@ -10,6 +10,7 @@ import { innerProducts, invertDense } from "@fluctfem/linalg";
 import { periodsOf } from "@fluctfem/mesh";
 import type { Flow, Forcing, Stokes } from "@fluctfem/stokes";
 import { multiply } from "./dense.js";
+import { loadToForces } from "./load-forces.js";
 import { meanFlowTerms, uniformForces, type MeanFlowTerms } from "./mean-flow.js";
 import { freedoms, rigidVelocity, surfaceNodes, type BodySurface, type SurfaceNodes } from "./surfaces.js";
 
@@ -37,6 +38,7 @@ export class RigidBodies {
   private mean: MeanFlowTerms | undefined;
   private load = new Float64Array(0);
   private strains: Float64Array | undefined;
+  private toForces: ReturnType<typeof loadToForces> | undefined;
 
   /** Each body's boundary must be a wall of `stokes`, as it is by default. */
   constructor(
@@ -164,6 +166,15 @@ export class RigidBodies {
     out.set(this.onFreeBodies(work, count));
   }
 
+  /**
+   * Turns each column of a fluid noise's `load` into a Brownian force, whose covariance is the resistance. The load has
+   * to have the covariance of a `RandomLoad`.
+   */
+  forcesOfLoad(load: Float64Array, out: Float64Array): void {
+    const { resistance } = this;
+    (this.toForces ??= loadToForces(this.stokes, this.flows.velocity, resistance))(load, out);
+  }
+
   private solve(): void {
     const { pending: positions, matrices } = this;
     if (!positions) return;
@@ -189,7 +200,7 @@ export class RigidBodies {
         matrices.resistance.values[i * size + j] = (entry(i, j) + entry(j, i)) / 2;
     invertDense(matrices.resistance, matrices.mobility.values);
     this.pending = undefined;
-    this.strains = undefined;
+    this.strains = this.toForces = undefined;
   }
 
   /** Writes each rigid motion on its surface, and returns the lever arms as fields if the mean flow needs them. */

@@ -1,7 +1,6 @@
 import { dot, type FunctionSpace } from "@fluctfem/assembly";
 import { InputError } from "@fluctfem/core";
-import { periodsOf } from "@fluctfem/mesh";
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { formatPoint, periodsOf } from "@fluctfem/mesh";
 
 /** A body that is a hole in the mesh. */
 export interface BodySurface {

@@ -21,3 +21,4 @@ export { Averages, SampleMeans, type SampleMeansOptions } from "./averages.js";
 export { Histogram, type HistogramAxis, type HistogramResult } from "./histogram.js";
 export { MeanSquareDisplacement, type MeanSquareDisplacementResult } from "./mean-square-displacement.js";
 export { CrossStructureFactor } from "./cross-structure-factor.js";
+export { UniformTheory, diffusiveState, type SpectrumTheory, type UniformState } from "./uniform-state.js";

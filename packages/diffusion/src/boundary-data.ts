@@ -1,7 +1,7 @@
 import { type FunctionSpace } from "@fluctfem/assembly";
 import { expectConditionsOn, loadAssembler } from "@fluctfem/assembly/internal";
 import { InputError } from "@fluctfem/core";
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { formatPoint } from "@fluctfem/mesh";
 
 /** A constant, or a function of position and time. */
 export type BoundaryFunction = number | ((x: Float64Array, time: number) => number);

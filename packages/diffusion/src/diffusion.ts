@@ -9,6 +9,7 @@ import {
   type LinearSolver,
   type NoiseSource,
 } from "@fluctfem/core";
+import { diffusiveState, type UniformState } from "@fluctfem/diagnostics";
 import { sparseOperator, type SolverOptions, type SparseMatrix } from "@fluctfem/linalg";
 import { fusedLoad } from "@fluctfem/noise/internal";
 import { BoundaryData, expectDensities, type DiffusionBoundary } from "./boundary-data.js";
@@ -42,7 +43,6 @@ export class Diffusion implements FieldEquation {
   readonly space: FunctionSpace;
   readonly size: number;
   readonly noise: NoiseSource | undefined;
-  readonly load: FieldEquation["load"];
   /** The unknowns at the start, with the fixed values imposed. */
   readonly initial: Float64Array;
   /** u₀, the mean of the initial density. */
@@ -61,6 +61,9 @@ export class Diffusion implements FieldEquation {
   private readonly boundaries: BoundaryData;
   private readonly parts: Discretisation;
   private readonly dissipation: Dissipation;
+  /** The fused load, and the drift and the noise that it stands for. */
+  private fused: Pick<FieldEquation, "load" | "drift" | "noise">;
+  private readonly correlationLength: number;
   private fastest: number | undefined;
 
   constructor(space: FunctionSpace, options: DiffusionOptions) {
@@ -75,6 +78,7 @@ export class Diffusion implements FieldEquation {
       throw new InputError(`expected zero or more, got ${correlationLength}`, { place: "correlationLength" });
     }
     this.space = space;
+    this.correlationLength = correlationLength;
     this.size = space.size;
     const boundaries = (this.boundaries = new BoundaryData(space, options.boundaries ?? {}));
     boundaries.check([0]);
@@ -113,12 +117,27 @@ export class Diffusion implements FieldEquation {
           )
         : secondOrder(parts);
     const fused = correlationLength === 0 && this.noise ? fusedLoad(this.noise, parts.gradient) : undefined;
-    this.load =
+    const load: FieldEquation["load"] =
       fused &&
       ((state, time, step, random, out): void => {
         fused(state, step, random, out);
         this.addInflow(time, step, out);
       });
+    this.fused = { load, drift: Diffusion.prototype.drift, noise: this.noise };
+  }
+
+  /** The drift and the noise in one pass. There is none once a subclass, or anything else, has replaced either. */
+  get load(): FieldEquation["load"] {
+    const { load, drift, noise } = this.fused;
+    return this.drift === drift && this.noise === noise ? load : undefined;
+  }
+
+  set load(load: FieldEquation["load"]) {
+    this.fused = { load, drift: this.drift, noise: this.noise };
+  }
+
+  get fullyImplicit(): boolean {
+    return this.linear && this.drift === Diffusion.prototype.drift;
   }
 
   drift(state: Float64Array, time: number, out: Float64Array): void {
@@ -190,6 +209,22 @@ export class Diffusion implements FieldEquation {
     const { smallest, largest } = this.dissipation.rates({ smallest: effort, largest: 10 });
     // NaN means that nothing can relax, as when every unknown is fixed.
     return { slowest: smallest || 0, fastest: largest || 0 };
+  }
+
+  /** The uniform state that it settles to and fluctuates about, if it has one. */
+  uniformState(): UniformState | undefined {
+    const { fixed, initial, noise, meanDensity, correlationLength } = this;
+    const { diffusivity } = this.parts;
+    const density = fixed.length > 0 ? initial[fixed[0]] : meanDensity;
+    const driven =
+      this.boundaries.inflow(0).some((flux) => flux !== 0) || fixed.some((i) => initial[i] !== density);
+    if (!noise || driven || !this.autonomous || this.pieces > 1 || !(density > 0)) return undefined;
+    return diffusiveState({
+      density: noise.multiplicative ? density : meanDensity,
+      diffusivity: typeof diffusivity === "number" ? diffusivity : undefined,
+      correlationLength,
+      conserved: fixed.length === 0,
+    });
   }
 
   /** Refuses a fixed value that would turn negative at any of these times. */

@@ -1,5 +1,5 @@
 import type { LinearSolver } from "@fluctfem/core";
-import { byLength } from "./blocks.js";
+import { byLength } from "@fluctfem/integrators/internal";
 
 export type End = "smallest" | "largest";
 

@@ -7,9 +7,8 @@ import {
   type NoiseSource,
 } from "@fluctfem/core";
 import { decorrelationMap } from "@fluctfem/decorrelation";
-import { addScaled, byLength, stack, type Stack } from "./blocks.js";
+import { ImplicitStep, addScaled, byLength, stack, type Stack } from "@fluctfem/integrators/internal";
 import type { Diffusion } from "./diffusion.js";
-import { implicitStep } from "./implicit-step.js";
 import type { DiffusionTerm, TermContext, TermParts } from "./term.js";
 
 export interface MixtureOptions {
@@ -41,12 +40,11 @@ export class Mixture implements FieldEquation {
   private readonly terms: readonly TermParts[];
   private readonly kT: number;
   private readonly stiffening: readonly number[];
-  /** When the drift was last taken. The noise of a step goes with it. */
-  private time = 0;
+  private readonly implicit: ImplicitStep;
   private readonly works = byLength((length) => {
-    const [state, drift, potential, kick] = Array.from({ length: 4 }, () => stack(length, this.names.length));
+    const [potential, kick] = [0, 1].map(() => stack(length, this.names.length));
     const flux = new Float64Array(length / this.names.length);
-    return { state, drift, potential, kick, flux, time: NaN };
+    return { potential, kick, flux };
   });
 
   constructor(species: Readonly<Record<string, Diffusion>>, { terms = [], kT = 1 }: MixtureOptions = {}) {
@@ -61,6 +59,7 @@ export class Mixture implements FieldEquation {
     const start = stack(this.size, all.length);
     all.forEach(({ initial }, s) => start.fields[s].set(initial));
     this.initial = start.all;
+    this.implicit = new ImplicitStep(all.length, (state, time, out) => this.evaluate(state, time, out));
     let map: DecorrelationMap | undefined;
     const form = space.size <= DENSE_MAP ? "dense" : "matrix-free";
     const context: TermContext = {
@@ -83,37 +82,30 @@ export class Mixture implements FieldEquation {
     this.noise = all.some(({ noise }) => noise) ? this.joinNoises() : undefined;
   }
 
+  /** False in a subclass with a drift of its own, which the implicit step does not see. */
+  get fullyImplicit(): boolean {
+    return this.drift === Mixture.prototype.drift;
+  }
+
   drift(state: Float64Array, time: number, out: Float64Array): void {
-    const work = this.works(state.length);
-    work.state.all.set(state);
-    this.time = work.time = time;
-    this.evaluate(work.state, time, work.drift);
-    out.set(work.drift.all);
+    this.implicit.drift(state, time, out);
   }
 
   incrementSolver(weight: number): IncrementSolver {
     const { species, terms, stiffening } = this;
     // A long step barely damps the fastest mode, whose variance then feels an error this many times more.
     const sensitivity = 1 + weight * this.fastest((one) => one.roughFastestRate());
-    return implicitStep(
-      {
-        species,
-        terms,
-        stiffening,
-        tolerance: Math.min(2e-3 / sensitivity, this.noise ? 1 : 1e-8),
-        interacting: !species.every(({ linear }) => linear) || terms.some((t) => t.potential && !t.linear),
-        evaluate: (state, time, out) => this.evaluate(state, time, out),
-        start: (state, otherwise) => {
-          const work = this.works(state.length);
-          const seen = work.state.all;
-          let same = !Number.isNaN(work.time);
-          for (let k = 0; same && k < seen.length; k++) same = seen[k] === state[k];
-          if (!same) this.drift(state, otherwise, work.drift.all);
-          return work;
-        },
-      },
-      weight,
-    );
+    return this.implicit.solver(weight, {
+      mass: species[0].mass,
+      fields: species.map((one, s) => ({
+        solver: one.approximateSolver(weight * stiffening[s]),
+        fixed: one.fixed,
+        impose: one.autonomous ? undefined : (time, field) => one.imposeBoundaries(time, field),
+      })),
+      locals: terms.flatMap(({ stiffness }) => stiffness ?? []),
+      tolerance: Math.min(2e-3 / sensitivity, this.noise ? 1 : 1e-8),
+      interacting: !species.every(({ linear }) => linear) || terms.some((t) => t.potential && !t.linear),
+    });
   }
 
   /** An estimate, at the initial densities. */
@@ -193,8 +185,9 @@ export class Mixture implements FieldEquation {
         kick.all.fill(0);
         for (let s = 0; s < species.length; s++)
           species[s].noise?.apply(share.normals[s], fields[s], kick.fields[s]);
+        // The noise of a step goes with the time at which its drift was taken.
         for (let k = 0; k < added.length; k++)
-          added[k].add(share.normals[species.length + k], fields, this.time, kick.fields);
+          added[k].add(share.normals[species.length + k], fields, this.implicit.time, kick.fields);
         out.set(kick.all);
       },
     };

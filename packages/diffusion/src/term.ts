@@ -1,5 +1,6 @@
 import type { FunctionSpace } from "@fluctfem/assembly";
 import { InputError, type DecorrelationMap } from "@fluctfem/core";
+import { addScaled } from "@fluctfem/integrators/internal";
 import type { SparseMatrix } from "@fluctfem/linalg";
 
 /** A block of unknowns for each species, with a column for each replica. */
@@ -65,4 +66,11 @@ export function speciesIndex(species: readonly string[], name: string): number {
 
 export function chosenSpecies({ species }: TermContext, options: TermOptions): number[] {
   return (options.species ?? species).map((name) => speciesIndex(species, name));
+}
+
+/** The total density of some species. */
+export function sumOf(fields: Fields, chosen: readonly number[], out: Float64Array): Float64Array {
+  out.set(fields[chosen[0]]);
+  for (let s = 1; s < chosen.length; s++) addScaled(1, fields[chosen[s]], out);
+  return out;
 }

@@ -47,6 +47,7 @@ export function potentialForce(
     return sum;
   };
   return {
+    separable: true,
     energy: steady ? total : undefined,
     add(configuration, time, out) {
       const { dimension, positions } = configuration;

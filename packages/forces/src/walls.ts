@@ -28,6 +28,7 @@ export function wallForce(energy: (distance: number) => number, { cutoff, walls 
     return walls.nearest(point, cutoff, directions[dimension - 2]);
   };
   return {
+    separable: true,
     add(configuration, _time, out) {
       const { dimension, positions } = configuration;
       const each = (out.length * dimension) / positions.length;

@@ -47,6 +47,7 @@ export class BrownianStepper {
   };
   private readonly stages: ParticleStages;
   private trial: Configuration | undefined;
+  private probed: Configuration | undefined;
   private predicted = new Float64Array(0);
 
   constructor(
@@ -95,6 +96,10 @@ export class BrownianStepper {
     const { stages, counts } = this;
     counts.squaredMoves += squaredDistance(trial.positions, start.positions);
     if (!stages.correct) return true;
+    if (stages.probe) {
+      stages.probe(step, (this.probed ??= cloneConfiguration(start)));
+      if (!(this.gap(this.probed) > 0)) return false;
+    }
     if (this.predicted.length === 0) this.predicted = trial.positions.slice();
     this.predicted.set(trial.positions);
     stages.correct(step, trial);

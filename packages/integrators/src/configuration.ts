@@ -40,3 +40,17 @@ export function displace(start: Configuration, displacement: Float64Array, out: 
     out.orientations.set(quat.normalize(own, quat.multiply(own, turn, own)), 4 * b);
   }
 }
+
+/** Views of each replica, in a configuration that holds this many one after another. */
+export function eachReplica(
+  { dimension, positions, orientations }: Configuration,
+  count: number,
+): Configuration[] {
+  const share = (all: Float64Array, r: number): Float64Array =>
+    all.subarray((r * all.length) / count, ((r + 1) * all.length) / count);
+  return Array.from({ length: count }, (_, r) => ({
+    dimension,
+    positions: share(positions, r),
+    orientations: share(orientations, r),
+  }));
+}

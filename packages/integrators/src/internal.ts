@@ -1,3 +1,6 @@
 // For fluctfem's own packages, which are released together. It may change in any release.
-export { groupWidth } from "./ensemble.js";
-export { uniformOrientation, walkEquilibrium } from "./equilibrium.js";
+export { addScaled, byLength, stack, type Stack } from "./blocks.js";
+export { mergeByName } from "./combine.js";
+export { asGroupState } from "./ensemble.js";
+export { ImplicitStep } from "./implicit-step.js";
+export { addCounts } from "./replica-group.js";

@@ -1,4 +1,5 @@
-import type { FieldSamples } from "@fluctfem/core";
+import type { Configuration, FieldSamples, ParticleSample, Particles, Samples, State } from "@fluctfem/core";
+import { cloneConfiguration, eachReplica } from "./configuration.js";
 import { Workspace } from "./kernels.js";
 
 // Wide batches make dense products efficient; past these limits they only cost memory.
@@ -6,67 +7,131 @@ import { Workspace } from "./kernels.js";
 const BATCH_COLUMNS = 120;
 const BATCH_NUMBERS = 2 ** 21;
 
-/** Collects steps of a group of replicas into the batches that observers take. */
+interface WatchedField {
+  readonly name: string;
+  readonly block: Float64Array;
+  readonly reference: Float64Array;
+  /** In the arena: the open batch's fluctuation and reference, and copies of the two above for the kernel to read. */
+  arrays: readonly Float64Array[];
+}
+
+interface WatchedParticles {
+  readonly name: string;
+  readonly all: Particles;
+  readonly replicas: readonly Configuration[];
+  /** Copies of those, at the moment that is sampled. */
+  copies: readonly Configuration[];
+  samples: ParticleSample[];
+}
+
+/** Collects the steps of one group of replicas at a time into the batches that observers take. */
 export class SampleBuffer {
-  private readonly workspace = new Workspace();
-  /** Copies of the state and the reference, for the kernel to read. */
-  private inputs: Float64Array[] = [];
-  private batch: FieldSamples | undefined;
+  /** The steps in a whole batch. Only fields gain from more than one. */
+  room = 1;
+  private workspace: Workspace | undefined;
+  private state = {} as State;
+  private fields: readonly WatchedField[] = [];
+  private particles: readonly WatchedParticles[] = [];
+  private sampledTime = 0;
+  private batch: Samples | undefined;
 
-  constructor(
-    private readonly size: number,
-    private readonly totalSteps: number,
-  ) {}
+  constructor(private readonly totalSteps: number) {}
 
-  /** The steps in a whole batch. */
-  room(replicas: number): number {
-    return Math.max(1, Math.floor(Math.min(BATCH_COLUMNS, BATCH_NUMBERS / this.size) / replicas));
+  get hasFields(): boolean {
+    return this.fields.length > 0;
+  }
+
+  /** Turns to a new group, and drops any open batch of the last. */
+  watch(state: State): void {
+    const { fields, references, particles, columns } = (this.state = state);
+    this.fields = Object.keys(fields).map((name) => ({
+      name,
+      block: fields[name],
+      reference: references[name],
+      arrays: [],
+    }));
+    this.particles = Object.entries(particles).map(([name, all]) => ({
+      name,
+      all,
+      replicas: eachReplica(all, columns),
+      copies: [],
+      samples: [],
+    }));
+    const size = this.fields.reduce((sum, { reference }) => sum + reference.length, 0);
+    this.room = (size && Math.floor(Math.min(BATCH_COLUMNS, BATCH_NUMBERS / size) / columns)) || 1;
+    this.batch = undefined;
   }
 
   /** Gives up the batch that is open. After the run's last step, that is a complete but short one. */
-  take(): FieldSamples | undefined {
+  take(): Samples | undefined {
     const { batch } = this;
     this.batch = undefined;
     return batch;
   }
 
-  /** Records measured step number `step`, and returns the batch if that makes it whole. */
-  record(
-    step: number,
-    firstReplica: number,
-    state: Float64Array,
-    reference: Float64Array,
-  ): FieldSamples | undefined {
-    const { size } = this;
-    const batch = (this.batch ??= this.open(step, firstReplica, state.length / size));
-    const { replicas, steps, fluctuation } = batch;
-    const t = step - batch.firstStep;
-    const [stateCopy, level] = this.inputs;
-    stateCopy.set(state);
-    level.set(reference);
-    const targets = [fluctuation.byteOffset + 8 * t, batch.reference.byteOffset + 8 * t];
-    this.workspace.kernels.record(
-      size,
-      replicas,
-      steps,
-      stateCopy.byteOffset,
-      level.byteOffset,
-      targets[0],
-      targets[1],
-    );
-    return t + 1 < this.room(replicas) ? undefined : this.take();
+  beforeStep(): void {
+    if (!this.hasFields) this.copyParticles();
   }
 
-  private open(firstStep: number, firstReplica: number, replicas: number): FieldSamples {
-    const { size } = this;
-    const steps = Math.min(this.room(replicas), this.totalSteps - firstStep);
-    const [fluctuation, reference, ...inputs] = this.workspace.arrange(
-      size * replicas * steps,
-      size * steps,
-      size * replicas,
-      size,
-    );
-    this.inputs = inputs;
-    return { firstReplica, replicas, firstStep, steps, fluctuation, reference };
+  /** Records measured step number `step`, and returns the batch if that makes it whole. */
+  afterStep(step: number, weight: number): Samples | undefined {
+    const { firstStep, firstReplica, replicas, steps } = (this.batch ??= this.open(step));
+    const t = step - firstStep;
+    for (const { block, reference, arrays } of this.fields) {
+      arrays[2].set(block);
+      arrays[3].set(reference);
+      this.workspace?.kernels.record(
+        reference.length,
+        replicas,
+        steps,
+        arrays[2].byteOffset,
+        arrays[3].byteOffset,
+        arrays[0].byteOffset + 8 * t,
+        arrays[1].byteOffset + 8 * t,
+      );
+    }
+    if (this.hasFields) this.copyParticles();
+    const time = this.sampledTime;
+    for (const { all, copies, samples } of this.particles)
+      for (let r = 0; r < replicas; r++) {
+        const kineticEnergy = all.kineticEnergies?.[r];
+        samples.push({
+          replica: firstReplica + r,
+          step,
+          time,
+          weight,
+          configuration: copies[r],
+          kineticEnergy,
+        });
+      }
+    return t + 1 < this.room ? undefined : this.take();
+  }
+
+  private copyParticles(): void {
+    this.sampledTime = this.state.time;
+    for (const watched of this.particles) watched.copies = watched.replicas.map(cloneConfiguration);
+  }
+
+  private open(firstStep: number): Samples {
+    const { firstReplica, columns: replicas } = this.state;
+    const steps = Math.min(this.room, this.totalSteps - firstStep);
+    const particles: Record<string, ParticleSample[]> = {};
+    for (const watched of this.particles) particles[watched.name] = watched.samples = [];
+    const fields: Record<string, FieldSamples> = {};
+    if (this.hasFields) {
+      const arrays = (this.workspace ??= new Workspace()).arrange(
+        ...this.fields.flatMap(({ block, reference }) => [
+          block.length * steps,
+          reference.length * steps,
+          block.length,
+          reference.length,
+        ]),
+      );
+      this.fields.forEach((watched, k) => {
+        const [fluctuation, reference] = (watched.arrays = arrays.slice(4 * k, 4 * k + 4));
+        fields[watched.name] = { firstReplica, replicas, firstStep, steps, fluctuation, reference };
+      });
+    }
+    return { firstReplica, replicas, firstStep, steps, fields, particles };
   }
 }

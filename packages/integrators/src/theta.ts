@@ -4,35 +4,76 @@ import {
   columnCount,
   type FieldEquation,
   type FieldScheme,
+  type IncrementSolver,
   type Stepper,
 } from "@fluctfem/core";
+import { byLength } from "./blocks.js";
 import { Workspace } from "./kernels.js";
 
 // The fastest rate is estimated from below, and a step at the limit itself gives an infinite variance.
 const MARGIN = 0.999;
 const DAMPED_STEPS = 6;
 
+/**
+ * The trapezoidal rule for a drift whose derivative is not just −K. An implicit Euler step Δ₁ predicts the end, and
+ * then (M + ½Δt K) Δ = load + ½Δt (f(u + Δ₁) − f(u) + K Δ₁). Since (M + Δt K) Δ₁ = load, that Δ is 2 Y − Δ₁ for
+ * (M + ½Δt K) Y = load + ¼Δt (f(u + Δ₁) − f(u)). So neither M nor K is needed, and fixed values move as they should.
+ */
+function withSecondStage(
+  half: IncrementSolver,
+  equation: FieldEquation,
+  step: number,
+  startDrift: () => Float64Array,
+): IncrementSolver {
+  const whole = equation.incrementSolver(step);
+  const works = byLength((length) => [0, 1, 2].map(() => new Float64Array(length)));
+  return {
+    name: half.name,
+    solve(load, out, state, endTime) {
+      const [predicted, input, drift] = works(load.length);
+      const start = startDrift();
+      input.set(load);
+      whole.solve(input, predicted, state, endTime);
+      for (let k = 0; k < input.length; k++) input[k] = state[k] + predicted[k];
+      equation.drift(input, endTime - step / 2, drift);
+      for (let k = 0; k < input.length; k++) input[k] = load[k] + (step / 4) * (drift[k] - start[k]);
+      half.solve(input, out, state, endTime);
+      for (let k = 0; k < out.length; k++) out[k] = 2 * out[k] - predicted[k];
+    },
+  };
+}
+
 function thetaStepper(theta: number, equation: FieldEquation, step: number): Stepper {
   const { size, noise } = equation;
-  const normals = equation.load ? 0 : (noise?.normals ?? 0);
-  const solver = equation.incrementSolver(theta * step);
+  const twoStages = theta === 0.5 && !equation.fullyImplicit;
+  // The second stage needs the drift apart from the noise.
+  const fused = twoStages ? undefined : equation.load?.bind(equation);
+  const normals = fused ? 0 : (noise?.normals ?? 0);
+  const own = equation.incrementSolver(theta * step);
+  const solver = twoStages ? withSecondStage(own, equation, step, () => drift) : own;
   const workspace = new Workspace();
   const { combine, add } = workspace.kernels;
-  let [load, kick, z] = workspace.arrange(0, 0, 0);
+  let [load, kick, z, drift] = workspace.arrange(0, 0, 0, 0);
   return {
     solverName: solver.name,
     step(state, time, random) {
       const n = state.length;
-      if (load.length !== n) [load, kick, z] = workspace.arrange(n, n, normals * columnCount(state, size));
-      if (equation.load && random) equation.load(state, time + theta * step, step, random, load);
-      else if (noise && random) {
+      if (load.length !== n)
+        [load, kick, z, drift] = workspace.arrange(
+          n,
+          n,
+          normals * columnCount(state, size),
+          twoStages ? n : 0,
+        );
+      if (fused && random) fused(state, time + theta * step, step, random, load);
+      else {
         equation.drift(state, time + theta * step, load);
-        random.fillNormal(z);
-        noise.apply(z, state, kick);
-        combine(n, step, load.byteOffset, Math.sqrt(step), kick.byteOffset);
-      } else {
-        equation.drift(state, time + theta * step, load);
-        combine(n, step, load.byteOffset, 0, load.byteOffset);
+        if (twoStages) drift.set(load);
+        if (noise && random) {
+          random.fillNormal(z);
+          noise.apply(z, state, kick);
+          combine(n, step, load.byteOffset, Math.sqrt(step), kick.byteOffset);
+        } else combine(n, step, load.byteOffset, 0, load.byteOffset);
       }
       solver.solve(load, kick, state, time + step);
       load.set(state);
@@ -73,6 +114,7 @@ export function thetaScheme(theta: number): FieldScheme {
   };
   return {
     order: theta === 0.5 ? 2 : 1,
+    orderWithAnySolver: theta === 0.5 ? 2 : 1,
     stabilityLimit,
     amplification: (x) => (1 - (1 - theta) * x) / (1 + theta * x),
     stepper(equation, step) {
@@ -95,7 +137,7 @@ export function thetaScheme(theta: number): FieldScheme {
   };
 }
 
-/** θ = ½. A linear equation's stationary covariance is exact at any step. */
+/** θ = ½, of second order without noise for any equation. A linear one's stationary covariance is exact at any step. */
 export const crankNicolson: FieldScheme = /* @__PURE__ */ thetaScheme(0.5);
 /** θ = 1. It damps short waves. */
 export const implicitEuler: FieldScheme = /* @__PURE__ */ thetaScheme(1);

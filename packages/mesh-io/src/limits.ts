@@ -1,4 +1,4 @@
-import { expectAtMost } from "@fluctfem/core/internal";
+import { expectAtMost } from "@fluctfem/core";
 
 // A Map or a Set ends at 2²⁴ entries.
 const MOST_ENTRIES = 16e6;

@@ -1,5 +1,11 @@
-import type { Mesh } from "./mesh.js";
-import { LOCAL_EDGES, edgesPerCell } from "./types.js";
+import { NO_BULGES, type Bulges } from "./curvature.js";
+import { LOCAL_EDGES, edgesPerCell, type Simplices } from "./types.js";
+
+/** A `Mesh` is one. */
+type CurvedSimplices = Pick<Simplices, "dimension" | "cells" | "vertices"> & {
+  /** @internal */
+  readonly bulges?: Bulges;
+};
 
 /** Writes the inverse of a row-major matrix of size up to 3, and returns its determinant. */
 export function invert(n: number, a: Float64Array, out: Float64Array): number {
@@ -40,14 +46,15 @@ export class CellGeometry {
   /** ∂ξᵢ/∂xⱼ there, row-major. */
   readonly inverse: Float64Array;
   determinant = 0;
-  private readonly mesh: Mesh;
+  private readonly mesh: Required<CurvedSimplices>;
   private readonly chords: Float64Array;
   private readonly barycentric = new Float64Array(4);
   private origin = 0;
   private bulgeAt = -1;
 
-  constructor(mesh: Mesh) {
-    const { dimension } = (this.mesh = mesh);
+  constructor(mesh: CurvedSimplices) {
+    const { dimension, cells, vertices, bulges = NO_BULGES } = mesh;
+    this.mesh = { dimension, cells, vertices, bulges };
     this.position = new Float64Array(dimension);
     this.jacobian = new Float64Array(dimension ** 2);
     this.inverse = new Float64Array(dimension ** 2);

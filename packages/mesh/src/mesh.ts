@@ -1,5 +1,4 @@
-import { InputError, expectLength, type Dimension } from "@fluctfem/core";
-import { indexOfName } from "@fluctfem/core/internal";
+import { InputError, expectLength, indexOfName, type Dimension } from "@fluctfem/core";
 import { CellGeometry, leastJacobianRatio } from "./cell-geometry.js";
 import { NO_BULGES, cellBulges, measureBulges, trulyCurved, type Bulges } from "./curvature.js";
 import { matchPeriodicFacets, type PeriodicFacets } from "./periodic-facets.js";

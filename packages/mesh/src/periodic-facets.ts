@@ -1,8 +1,7 @@
 import { InputError } from "@fluctfem/core";
-import type { Mesh } from "./mesh.js";
 import { SimplexTable } from "./simplex-table.js";
 import { sideVertices } from "./topology.js";
-import { formatPoint } from "./types.js";
+import { formatPoint, type Simplices } from "./types.js";
 
 /** Pairs of facets that are one: vertex images[k] is a copy of vertex sources[k]. */
 export interface PeriodicFacets {
@@ -14,7 +13,7 @@ export interface PeriodicFacets {
 }
 
 /** Whole facets are matched, never lone edges: across a mesh two cells wide, different edges share their ends. */
-export function matchPeriodicFacets(mesh: Mesh): PeriodicFacets {
+export function matchPeriodicFacets(mesh: Simplices): PeriodicFacets {
   const { dimension, periodic } = mesh;
   const [images, sources, links]: number[][] = [[], [], []];
   const exterior = periodic.length ? sideVertices(mesh, mesh.exteriorSides) : new Int32Array(0);

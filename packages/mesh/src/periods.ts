@@ -1,4 +1,5 @@
 import { InputError } from "@fluctfem/core";
+import { boundingBox } from "./measures.js";
 import type { Mesh } from "./mesh.js";
 import { formatPoint } from "./types.js";
 
@@ -33,4 +34,22 @@ export function periodsOf(mesh: Mesh): number[][] {
       );
       return dot(rest, rest) > 1e-8 * dot(shift, shift) && normals.push(rest) > 0;
     });
+}
+
+/** A bounding box, and for each axis its period or 0. */
+export type PeriodicBox = Readonly<Record<"min" | "max" | "periods", readonly number[]>>;
+
+export function periodicBox(mesh: Mesh): PeriodicBox {
+  const { min, max } = boundingBox(mesh);
+  const periods = periodsOf(mesh);
+  return {
+    min: [...min],
+    max: [...max],
+    periods: Array.from(min, (_, axis) =>
+      Math.max(
+        0,
+        ...periods.map((period) => Math.abs(period[axis])).filter((x) => x > 1e-6 * (max[axis] - min[axis])),
+      ),
+    ),
+  };
 }

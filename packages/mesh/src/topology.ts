@@ -1,7 +1,6 @@
 import { InputError } from "@fluctfem/core";
-import type { Mesh } from "./mesh.js";
 import { SimplexTable } from "./simplex-table.js";
-import { LOCAL_EDGES, edgesPerCell, formatPoint } from "./types.js";
+import { LOCAL_EDGES, edgesPerCell, formatPoint, type Simplices } from "./types.js";
 
 /** The cells around vertex v are cells[start[v]] up to cells[start[v + 1]]. */
 export interface VertexCells {
@@ -9,7 +8,7 @@ export interface VertexCells {
   readonly cells: Int32Array;
 }
 
-export function vertexCells({ cells, vertexCount, dimension }: Mesh): VertexCells {
+export function vertexCells({ cells, vertexCount, dimension }: Simplices): VertexCells {
   const start = new Int32Array(vertexCount + 1);
   for (let k = 0; k < cells.length; k++) start[cells[k] + 1]++;
   for (let v = 0; v < vertexCount; v++) start[v + 1] += start[v];
@@ -20,7 +19,7 @@ export function vertexCells({ cells, vertexCount, dimension }: Mesh): VertexCell
 }
 
 /** The vertices of these sides, `dimension` for each. Side cell × (dimension + 1) + i is opposite local vertex i. */
-export function sideVertices({ cells, dimension }: Mesh, sides: ArrayLike<number>): Int32Array {
+export function sideVertices({ cells, dimension }: Simplices, sides: ArrayLike<number>): Int32Array {
   const vertices = new Int32Array(sides.length * dimension);
   for (let s = 0, to = 0; s < sides.length; s++) {
     const first = sides[s] - (sides[s] % (dimension + 1));
@@ -30,7 +29,11 @@ export function sideVertices({ cells, dimension }: Mesh, sides: ArrayLike<number
 }
 
 /** For each facet, given by its vertices, a side that it is; or −1. */
-export function findSides({ cells, dimension }: Mesh, around: VertexCells, facets: Int32Array): Int32Array {
+export function findSides(
+  { cells, dimension }: Simplices,
+  around: VertexCells,
+  facets: Int32Array,
+): Int32Array {
   return new Int32Array(facets.length / dimension).map((_, f) => {
     const facet = facets.subarray(f * dimension, (f + 1) * dimension);
     for (let k = around.start[facet[0]]; k < around.start[facet[0] + 1]; k++) {
@@ -59,7 +62,7 @@ function sideSign(cells: Int32Array, first: number, corners: number, side: numbe
  * needed. Two cells on the same side of one facet overlap, and are refused.
  */
 export function exteriorSides(
-  mesh: Mesh,
+  mesh: Simplices,
   around: VertexCells,
   nameCell: (cell: number) => string,
 ): Int32Array {
@@ -118,7 +121,7 @@ export interface MeshEdges {
 }
 
 /** Numbers the edges of a mesh. */
-export function meshEdges({ cells, cellCount, dimension, vertices, curvedEdges }: Mesh): MeshEdges {
+export function meshEdges({ cells, cellCount, dimension, vertices, curvedEdges }: Simplices): MeshEdges {
   const table = new SimplexTable(2);
   const perCell = edgesPerCell(dimension);
   const ofCells = new Int32Array(cellCount * perCell);

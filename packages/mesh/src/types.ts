@@ -61,3 +61,16 @@ export function edgesPerCell(dimension: number): number {
 export function formatPoint(coordinates: ArrayLike<number>): string {
   return `(${Array.from(coordinates, (x) => Number(x.toPrecision(6))).join(", ")})`;
 }
+
+/** What the parts that a `Mesh` is built from need of it. */
+export interface Simplices {
+  readonly dimension: Dimension;
+  readonly vertices: Float64Array;
+  readonly cells: Int32Array;
+  readonly vertexCount: number;
+  readonly cellCount: number;
+  readonly curvedEdges: CurvedEdges;
+  readonly periodic: readonly PeriodicLink[];
+  readonly exteriorSides: Int32Array;
+  vertex(index: number): Float64Array;
+}

@@ -1,5 +1,5 @@
 import { InputError } from "@fluctfem/core";
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { formatPoint } from "@fluctfem/mesh";
 import { Arrangement, type Member } from "./arrangement.js";
 import type { Enclosure } from "./geometry/enclosure.js";
 import { Placed, formOf, solidGap } from "./geometry/placed.js";

@@ -14,3 +14,4 @@ export type {
   SurfacePiece,
 } from "./scene.js";
 export { surfaceOf } from "./surface.js";
+export { GAP_FLOOR } from "./check-scene.js";

@@ -1,6 +1,6 @@
 import { InputError, expectLength } from "@fluctfem/core";
-import { type Mesh } from "@fluctfem/mesh";
-import { SimplexTable, formatPoint, sideVertices } from "@fluctfem/mesh/internal";
+import { formatPoint, type Mesh } from "@fluctfem/mesh";
+import { SimplexTable, sideVertices } from "@fluctfem/mesh/internal";
 import { vec3 } from "gl-matrix";
 import { pointAt, range, vector } from "./geometry/vectors.js";
 import type { Surface } from "./scene.js";

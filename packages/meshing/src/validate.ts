@@ -1,5 +1,5 @@
 import { InputError } from "@fluctfem/core";
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { formatPoint } from "@fluctfem/mesh";
 import { AXES } from "./geometry/vectors.js";
 import { chordDistance } from "./planar/chords.js";
 import type { Container, Pose, Shape, Sizing } from "./scene.js";

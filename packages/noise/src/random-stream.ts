@@ -1,5 +1,5 @@
 import { InputError, expectLength, type NormalSource, type Restorable } from "@fluctfem/core";
-import { STATE_WORDS, fillColumns, release, type Generator } from "./workshop.js";
+import { STATE_WORDS, fillColumns, release, type Generator } from "./normal-generator.js";
 
 const PAIR = new Float64Array(2);
 
@@ -38,7 +38,7 @@ export class RandomStream implements NormalSource, Restorable<RandomState> {
     const words = BigUint64Array.from({ length: STATE_WORDS / 2 }, (_, k) =>
       mix(mix(key) + BigInt(k + 1) * GOLDEN),
     );
-    this.own = [{ words: new Int32Array(words.buffer), spare: NaN, seat: -1 }];
+    this.own = [{ words: new Int32Array(words.buffer), spare: NaN, slot: -1 }];
   }
 
   /** An independent stream, such as a replica's. It follows from this one's path and `index`, not from its draws. */

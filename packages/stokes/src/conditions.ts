@@ -1,8 +1,7 @@
 import { loadVector, type FunctionSpace, type IntegrationOptions } from "@fluctfem/assembly";
 import { expectConditionsOn } from "@fluctfem/assembly/internal";
 import { InputError } from "@fluctfem/core";
-import { type Mesh } from "@fluctfem/mesh";
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { formatPoint, type Mesh } from "@fluctfem/mesh";
 
 /** For each axis, a constant or a function of position and time. */
 export type VectorField = readonly (number | ((x: Float64Array, time: number) => number))[];

@@ -1,5 +1,5 @@
-import { keysOf, modelSchemas, type JsonSchema, type Key } from "./case-schema.js";
-import { MEANINGS } from "./meanings.js";
+import { MEASURES } from "@fluctfem/case-file";
+import { REGISTRY, keysOf, modelSchemas, type JsonSchema, type Key } from "./case-schema.js";
 
 function kindOf({ type, title, anyOf, enum: words, const: only, items }: JsonSchema): string {
   if (only !== undefined) return JSON.stringify(only);
@@ -11,17 +11,17 @@ function kindOf({ type, title, anyOf, enum: words, const: only, items }: JsonSch
   return { object: "map", string: "text", boolean: "true or false" }[first ?? ""] ?? first ?? "any";
 }
 
-function row({ path, entry, schema, required }: Key): string {
+function row({ path, schema, required }: Key): string {
   const given = schema.default;
   const shown =
     given === Math.PI ? "π" : typeof given === "object" || given === undefined ? "" : `\`${String(given)}\``;
-  return `| \`${path}\` | ${kindOf(schema)} | ${required ? "required" : shown} | ${MEANINGS[entry]} |`;
+  return `| \`${path}\` | ${kindOf(schema)} | ${required ? "required" : shown} | ${schema.description} |`;
 }
 
 /** A key stands once, under the widest heading whose models all have it alike. */
 export function caseReference(): string {
   const rows = Object.fromEntries(
-    Object.entries(modelSchemas()).map(([model, schema]) => [model, keysOf(model, schema).map(row)]),
+    Object.entries(modelSchemas()).map(([model, schema]) => [model, keysOf(schema).map(row)]),
   );
   const shown = new Set<string>();
   const section = (title: string, ...models: string[]): string => {
@@ -34,7 +34,7 @@ export function caseReference(): string {
     );
   };
   return [
-    "<!-- Generated from the schema and tooling/docs/src/meanings.ts, by npm run docs. -->",
+    "<!-- Generated from the schemas and the measures, by npm run docs. -->",
     "",
     "# Case reference",
     "",
@@ -46,5 +46,11 @@ export function caseReference(): string {
     section("Rigid bodies and immersed particles", "rigid", "immersed"),
     section("Rigid bodies", "rigid"),
     section("Immersed particles", "immersed"),
+    "## Measures",
+    "",
+    "| measure | of | gives |",
+    "| - | - | - |",
+    ...REGISTRY.all(MEASURES).map(({ name, part }) => `| \`${name}\` | ${part.of} | ${part.meaning} |`),
+    "",
   ].join("\n");
 }

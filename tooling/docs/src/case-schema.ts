@@ -1,6 +1,9 @@
-import { CASE_SCHEMAS, alternativesOf } from "@fluctfem/cases/internal";
+import { MODELS, createRegistry, keysOfModel, section } from "@fluctfem/case-file";
+import { alternativesOf, outerKeys } from "@fluctfem/case-file/internal";
+import { BUILT_IN } from "@fluctfem/cases/internal";
 import { z } from "zod";
-import { MEANINGS } from "./meanings.js";
+
+export const REGISTRY = createRegistry(BUILT_IN.plugins);
 
 export interface JsonSchema {
   type?: string | string[];
@@ -19,8 +22,6 @@ export interface JsonSchema {
 
 export interface Key {
   readonly path: string;
-  /** Its entry in MEANINGS. */
-  readonly entry: string;
   readonly schema: JsonSchema;
   readonly required: boolean;
 }
@@ -47,35 +48,27 @@ function converted(schema: z.ZodType): JsonSchema {
 }
 
 /** Every key in a schema, outer ones first. */
-export function keysOf(model: string, schema: JsonSchema, prefix = ""): Key[] {
+export function keysOf(schema: JsonSchema, prefix = ""): Key[] {
   const { properties = {}, required = [], additionalProperties: named, items, anyOf = [] } = schema;
   const own = Object.entries(properties).flatMap(([name, inner]) => {
     const path = `${prefix}${name}`;
-    const entry = `${model}:${path}` in MEANINGS ? `${model}:${path}` : path;
-    return [
-      { path, entry, schema: inner, required: required.includes(name) },
-      ...keysOf(model, inner, `${path}.`),
-    ];
+    return [{ path, schema: inner, required: required.includes(name) }, ...keysOf(inner, `${path}.`)];
   });
   return [
     ...own,
-    ...(typeof named === "object" ? keysOf(model, named, `${prefix}NAME.`) : []),
-    ...(items ? keysOf(model, items, `${prefix}N.`) : []),
-    ...anyOf.flatMap((each) => keysOf(model, each, prefix)),
+    ...(typeof named === "object" ? keysOf(named, `${prefix}NAME.`) : []),
+    ...(items ? keysOf(items, `${prefix}N.`) : []),
+    ...anyOf.flatMap((each) => keysOf(each, prefix)),
   ];
 }
 
-/** Each model's JSON Schema, with the meaning of each key. */
+/** Each built-in model's JSON Schema. A key's description is in Markdown, with links from docs/. */
 export function modelSchemas(): Record<string, JsonSchema> {
-  const entries = Object.entries(CASE_SCHEMAS).map(([model, parts]) => {
-    const [own, shared] = parts.map(converted);
-    const schema = { ...own, properties: { ...own.properties, ...shared.properties } };
-    for (const key of keysOf(model, schema)) {
-      if (!MEANINGS[key.entry])
-        throw new Error(`${model}:${key.path} has no entry in tooling/docs/src/meanings.ts`);
-      key.schema.description = MEANINGS[key.entry].replace(/\[([^\]]*)\]\([^)]*\)/g, "$1");
-    }
-    return [model, schema] as const;
+  const entries = REGISTRY.all(MODELS).map(({ name, part }) => {
+    const schema = converted(section({ ...keysOfModel(part, REGISTRY), ...outerKeys }));
+    const bare = keysOf(schema).find((key) => !key.schema.description);
+    if (bare) throw new Error(`In ${name}, ${bare.path} has no meaning. Add .describe("…") to its schema.`);
+    return [name, schema] as const;
   });
   return Object.fromEntries(entries);
 }
@@ -83,15 +76,20 @@ export function modelSchemas(): Record<string, JsonSchema> {
 /** One schema for editors, which takes a model's keys once `model` is given. */
 export function editorSchema(): JsonSchema {
   const models = modelSchemas();
+  for (const { schema } of Object.values(models).flatMap((each) => keysOf(each)))
+    schema.description = schema.description?.replace(/\[([^\]]*)\]\([^)]*\)/g, "$1");
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "A fluctfem case, format 1",
     type: "object",
     required: ["model"],
-    properties: { model: { enum: Object.keys(models) } },
-    allOf: Object.entries(models).map(([model, schema]) => ({
-      if: { properties: { model: { const: model } }, required: ["model"] },
-      then: schema,
-    })),
+    allOf: [
+      // A plugin may add a model.
+      { if: { required: ["plugins"] }, else: { properties: { model: { enum: Object.keys(models) } } } },
+      ...Object.entries(models).map(([model, schema]) => ({
+        if: { properties: { model: { const: model } }, required: ["model"] },
+        then: schema,
+      })),
+    ],
   };
 }

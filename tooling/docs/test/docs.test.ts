@@ -2,12 +2,12 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { MEASURES } from "@fluctfem/case-file";
 import Ajv from "ajv";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
-import { editorSchema, keysOf, modelSchemas } from "../src/case-schema.js";
+import { REGISTRY, editorSchema } from "../src/case-schema.js";
 import { generatedFiles } from "../src/generated.js";
-import { MEANINGS } from "../src/meanings.js";
 
 const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
 const read = (...parts) => readFileSync(join(ROOT, ...parts), "utf8");
@@ -20,11 +20,9 @@ it("the reference and the JSON Schema are up to date: npm run docs writes them",
   for (const [path, content] of await generatedFiles()) expect(readFileSync(path, "utf8")).toBe(content);
 });
 
-it("no meaning is left over from a key that has gone", () => {
-  const used = Object.entries(modelSchemas()).flatMap(([model, schema]) =>
-    keysOf(model, schema).map(({ entry }) => entry),
-  );
-  expect(Object.keys(MEANINGS).filter((entry) => !used.includes(entry))).toEqual([]);
+it("every built-in measure has a meaning and a plot", () => {
+  const bare = REGISTRY.all(MEASURES).filter(({ part }) => !part.meaning || !part.present);
+  expect(bare.map(({ name }) => name)).toEqual([]);
 });
 
 it("the JSON Schema takes every example, and finds slips", () => {

@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
-import { Html } from "@fluctfem/cases/internal";
+import { Html } from "@fluctfem/report/internal";
 import { resumeRun, runCase } from "@fluctfem/cases/node";
 import type { Bench, Finished } from "./study.js";
 

@@ -1,5 +1,6 @@
 import { massMatrix } from "@fluctfem/assembly";
-import { chartFigure, type Curve } from "@fluctfem/cases/internal";
+import type { Curve } from "@fluctfem/core";
+import { chartFigure } from "@fluctfem/report/internal";
 import { decorrelationMap } from "@fluctfem/decorrelation";
 import type { StructureFactorResult } from "@fluctfem/diagnostics";
 import { exactSpectrum, ringSpace } from "./references.js";

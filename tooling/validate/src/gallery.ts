@@ -1,4 +1,4 @@
-import { FIGURE_STYLE, Html, PAGE_STYLE, markup } from "@fluctfem/cases/internal";
+import { FIGURE_STYLE, Html, PAGE_STYLE, markup } from "@fluctfem/report/internal";
 import type { Outcome, Study } from "./study.js";
 
 export interface Entry extends Outcome {

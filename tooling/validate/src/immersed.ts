@@ -1,4 +1,4 @@
-import { Html, heatmapFigure, markup } from "@fluctfem/cases/internal";
+import { Html, heatmapFigure, markup } from "@fluctfem/report/internal";
 import type { Estimate } from "@fluctfem/core";
 import { gram, invertDense, toDense } from "@fluctfem/linalg";
 import { RandomStream } from "@fluctfem/noise";

@@ -1,5 +1,5 @@
 import type { Summary } from "@fluctfem/cases";
-import type { Html } from "@fluctfem/cases/internal";
+import type { Html } from "@fluctfem/report/internal";
 
 export interface Verdict {
   /** What was compared with what. */

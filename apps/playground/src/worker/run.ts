@@ -1,5 +1,7 @@
 import { type Frame, type Simulation } from "@fluctfem/cases";
-import { LiveView, resultFiles } from "@fluctfem/cases/internal";
+import { BUILT_IN } from "@fluctfem/cases/internal";
+import { LiveView, resultFiles, type Units } from "@fluctfem/report/internal";
+import { presenterOf } from "@fluctfem/run";
 import type { Job, Reply } from "../messages.js";
 import { stemOf } from "../names.js";
 import { prepare } from "./host.js";
@@ -8,6 +10,7 @@ import { Pace } from "./pace.js";
 // The milliseconds for which the worker may go without looking at its messages.
 const SLICE = 25;
 
+const present = presenterOf(BUILT_IN);
 const count = (value: number): string => value.toLocaleString("en-US");
 
 /** One case, advanced in slices, which tells the page what there is to see. */
@@ -30,7 +33,7 @@ export class Run {
   ) {
     const { simulation, source } = prepare(job);
     this.simulation = simulation;
-    this.view = new LiveView(source.data);
+    this.view = new LiveView(simulation.view ?? {}, (source.data.units ?? {}) as Units, present);
     this.title = stemOf(job.name);
     this.moves = Boolean(source.data.time);
     send({ kind: "ready", facts: simulation.describe(), style: LiveView.style });
@@ -99,6 +102,6 @@ export class Run {
     this.showPicture(this.final);
     this.send({ kind: "results", html: this.view.results(summary) });
     this.send({ kind: "warnings", warnings: summary.warnings });
-    this.send({ kind: "finished", files: resultFiles(summary, this.title, this.final) });
+    this.send({ kind: "finished", files: resultFiles(summary, this.title, this.final, present) });
   }
 }

@@ -1,4 +1,4 @@
-import { GAP_FLOOR } from "@fluctfem/meshing/internal";
+import { GAP_FLOOR } from "@fluctfem/meshing";
 import { stretch, type Chart } from "./chart.js";
 
 /** Every choice of one item from each list. The last list runs fastest. */

@@ -1,4 +1,4 @@
-import { indexOfName } from "@fluctfem/core/internal";
+import { indexOfName } from "@fluctfem/core";
 import type { FlowBoundary, StokesOptions, VectorField } from "@fluctfem/stokes";
 import { mat3, vec3 } from "gl-matrix";
 import { AXES, alike, cannotTabulate, wallNames, type Room } from "./room.js";

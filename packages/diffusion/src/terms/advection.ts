@@ -1,7 +1,7 @@
 import { assembleMatrix, type FunctionSpace } from "@fluctfem/assembly";
 import { expectLength } from "@fluctfem/core";
 import { sparseOperator } from "@fluctfem/linalg";
-import { addScaled, byLength } from "../blocks.js";
+import { addScaled, byLength } from "@fluctfem/integrators/internal";
 import { chosenSpecies, type DiffusionTerm, type FieldFunction, type TermOptions } from "../term.js";
 import { nodalValues } from "./nodal-values.js";
 

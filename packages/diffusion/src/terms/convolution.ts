@@ -3,7 +3,7 @@ import { InputError, type LinearOperator, type TensorBackend } from "@fluctfem/c
 import { Fft, denseOperator, sparseFromRows, sparseOperator } from "@fluctfem/linalg";
 import { boundingBox, periodsOf } from "@fluctfem/mesh";
 import { PeriodicImages } from "@fluctfem/mesh/internal";
-import { byLength } from "../blocks.js";
+import { byLength } from "@fluctfem/integrators/internal";
 
 type Kernel = (r: number) => number;
 

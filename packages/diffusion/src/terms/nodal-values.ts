@@ -1,6 +1,6 @@
 import type { FunctionSpace } from "@fluctfem/assembly";
 import { ComputationError, InputError } from "@fluctfem/core";
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { formatPoint } from "@fluctfem/mesh";
 import type { FieldFunction } from "../term.js";
 
 /** A function's values at the unknowns, kept until the time changes. Each must be finite, and `least` or more. */

@@ -1,8 +1,8 @@
 import { InputError, type TensorBackend } from "@fluctfem/core";
 import { sparseOperator } from "@fluctfem/linalg";
 import { boundingBox } from "@fluctfem/mesh";
-import { addScaled, byLength, sumOf } from "../blocks.js";
-import { chosenSpecies, type DiffusionTerm, type TermOptions } from "../term.js";
+import { addScaled, byLength } from "@fluctfem/integrators/internal";
+import { chosenSpecies, sumOf, type DiffusionTerm, type TermOptions } from "../term.js";
 import { gridConvolution, meshConvolution } from "./convolution.js";
 
 export interface PairPotentialOptions extends TermOptions {

@@ -1,8 +1,9 @@
 import { InputError } from "@fluctfem/core";
-import { formatPoint } from "@fluctfem/mesh/internal";
-import { addScaled, byLength, sumOf } from "../blocks.js";
+import { formatPoint } from "@fluctfem/mesh";
+import { addScaled, byLength } from "@fluctfem/integrators/internal";
 import {
   chosenSpecies,
+  sumOf,
   speciesIndex,
   type DiffusionTerm,
   type FieldFunction,

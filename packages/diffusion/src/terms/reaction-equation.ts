@@ -1,30 +1,7 @@
 import { InputError } from "@fluctfem/core";
-import { speciesIndex } from "../term.js";
+import { parseSum } from "@fluctfem/expression";
 
 const EXAMPLE = "Write it like A + B -> 2 C, with 0 for nothing.";
-
-/** How many of each species a sum such as `A + 2 B` holds. `0` holds none. */
-export function parseSpeciesSum(text: string, species: readonly string[]): number[] {
-  const counts = species.map(() => 0);
-  if (text.trim() === "0") return counts;
-  // A name such as Ca2+ can stand only by itself.
-  const parts = species.includes(text.trim()) ? [text] : text.split("+");
-  for (const part of parts.map((word) => word.trim())) {
-    const [, count = "1", name = ""] = species.includes(part)
-      ? [part, "1", part]
-      : (/^(?:([1-9]\d{0,5})\s*(?:[*×·]\s*)?)?(.*)$/su.exec(part) ?? []);
-    if (!species.includes(name) && !/^\p{L}[\p{L}\d_]*$/u.test(name)) {
-      throw new InputError(
-        part ? `"${part}" is not a species, or a whole number of one` : "a species is missing",
-        {
-          remedy: "Write a sum like A + 2 B, or 0 for nothing.",
-        },
-      );
-    }
-    counts[speciesIndex(species, name)] += Number(count);
-  }
-  return counts;
-}
 
 export interface Stoichiometry {
   /** The species of each particle that reacts: none, one or two. */
@@ -41,7 +18,7 @@ export function parseReaction(equation: string, species: readonly string[]): Sto
   const sides = equation.split(/[-−–]>|[→⟶]/u);
   if (sides.length !== 2)
     throw new InputError(`expected one arrow, ->, got ${sides.length - 1}`, { remedy: EXAMPLE });
-  const [taken, made] = sides.map((side) => parseSpeciesSum(side, species));
+  const [taken, made] = sides.map((side) => parseSum(side, species));
   const order = taken.reduce((a, b) => a + b);
   if (order > 2)
     throw new InputError(`${order} particles react at once, and the most is 2`, {

@@ -1,6 +1,6 @@
 import { InputError } from "@fluctfem/core";
 import { sparseOperator } from "@fluctfem/linalg";
-import { addScaled, byLength } from "../blocks.js";
+import { addScaled, byLength } from "@fluctfem/integrators/internal";
 import type { DiffusionTerm, FieldFunction, Fields, TermContext, TermParts } from "../term.js";
 import { nodalValues } from "./nodal-values.js";
 import { parseReaction, type Stoichiometry } from "./reaction-equation.js";

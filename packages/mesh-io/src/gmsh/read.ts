@@ -1,5 +1,5 @@
-import { InputError } from "@fluctfem/core";
-import { indexOfName, plainBytes } from "@fluctfem/core/internal";
+import { InputError, indexOfName } from "@fluctfem/core";
+import { plainBytes } from "@fluctfem/core/internal";
 import { buildMesh, type MeshFile } from "../build-mesh.js";
 import { GUESSED_NAMES } from "../names.js";
 import { GmshReading, type Sections } from "./reading.js";

@@ -1,5 +1,4 @@
-import { InputError } from "@fluctfem/core";
-import { decodeText, parseNumber } from "@fluctfem/core/internal";
+import { InputError, decodeText, parseNumber } from "@fluctfem/core";
 import { indexOfText } from "../bytes.js";
 import { expectEntries } from "../limits.js";
 import { CODE_PAGE } from "../names.js";

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "@fluctfem/core";
-import { expectAtMost, indexOfName } from "@fluctfem/core/internal";
+import { InputError, expectAtMost, indexOfName } from "@fluctfem/core";
 import type { MeshFile } from "../build-mesh.js";
 import { readMesh } from "../read-mesh.js";
 import { meshWithGmsh } from "./gmsh-program.js";

@@ -1,5 +1,4 @@
-import { InputError } from "@fluctfem/core";
-import { decodeText, expectAtMost, parseNumber } from "@fluctfem/core/internal";
+import { InputError, decodeText, expectAtMost, parseNumber } from "@fluctfem/core";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { fromBase64, indexOfText } from "../bytes.js";
 import { CODE_PAGE, GUESSED_NAMES } from "../names.js";

@@ -1,5 +1,5 @@
-import { InputError } from "@fluctfem/core";
-import { expectAtMost, parseNumber, plainBytes } from "@fluctfem/core/internal";
+import { InputError, expectAtMost, parseNumber } from "@fluctfem/core";
+import { plainBytes } from "@fluctfem/core/internal";
 import { buildMesh, type MeshFile } from "../build-mesh.js";
 import { indexOfText } from "../bytes.js";
 import { expectEntries } from "../limits.js";

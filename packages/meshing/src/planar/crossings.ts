@@ -1,5 +1,5 @@
 import { InputError } from "@fluctfem/core";
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { formatPoint } from "@fluctfem/mesh";
 import { vec3 } from "gl-matrix";
 import { ORIGIN, range, type Vector } from "../geometry/vectors.js";
 import { chordDistance, chordsCross, fractionAlong, pointToChord, turn } from "./chords.js";

@@ -1,5 +1,5 @@
 import { InputError } from "@fluctfem/core";
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { formatPoint } from "@fluctfem/mesh";
 import { vec3 } from "gl-matrix";
 import { range, vector, type Vector } from "../geometry/vectors.js";
 import type { Layout } from "../layout.js";

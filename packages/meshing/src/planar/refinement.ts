@@ -1,4 +1,4 @@
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { formatPoint } from "@fluctfem/mesh";
 import { norm, vector } from "../geometry/vectors.js";
 import { MAX_CELLS, tooManyCells } from "../prepare.js";
 import type { Segment, SizeAt, Wedge } from "./border.js";

@@ -1,5 +1,5 @@
 import { InputError } from "@fluctfem/core";
-import { formatPoint } from "@fluctfem/mesh/internal";
+import { formatPoint } from "@fluctfem/mesh";
 import Constrainautor from "@kninnug/constrainautor";
 import Delaunator from "delaunator";
 import { norm, type Vector } from "../geometry/vectors.js";

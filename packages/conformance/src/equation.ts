@@ -1,0 +1,148 @@
+import { expectLength, type FieldEquation } from "@fluctfem/core";
+import { largest, noteArrays, unitResponses, written } from "./compare.js";
+import { report, runCheck, type ConformanceReport, type Note } from "./report.js";
+
+export interface EquationCheckOptions {
+  /** One column of typical unknowns, away from rest. */
+  readonly state: Float64Array;
+  /** A typical length of step. */
+  readonly step: number;
+  /**
+   * For a drift that is all dissipation: the chemical potential over kT at that state, M⁻¹∇F/kT. With it, the noise
+   * is checked to balance the drift, f = −½ G Gᵀ μ/kT.
+   */
+  readonly potential?: Float64Array;
+}
+
+// Iterative solvers leave about this much.
+const SOLVED = 1e-5;
+
+const interleaved = (columns: readonly Float64Array[]): Float64Array =>
+  new Float64Array(columns.length * columns[0].length).map(
+    (_, k) => columns[k % columns.length][Math.floor(k / columns.length)],
+  );
+
+const plus = (a: Float64Array, factor: number, b: Float64Array): Float64Array =>
+  a.map((x, k) => x + factor * b[k]);
+
+const wave = (length: number, phase: number): Float64Array =>
+  new Float64Array(length).map((_, k) => Math.sin(phase + k * k));
+
+/** Checks a field equation against the interface and against what it promises, without sampling. Use a small mesh. */
+export function checkEquation(
+  equation: FieldEquation,
+  { state, step, potential }: EquationCheckOptions,
+): ConformanceReport {
+  const { size, noise } = equation;
+  expectLength(state, size, "state");
+  const states = [0, 1, 2].map((c) => state.map((u, i) => u * (1 + 0.01 * c * Math.sin(c + i))));
+  const drift = (u: Float64Array, time = 0): Float64Array =>
+    written(u.length, (out) => equation.drift(u, time, out));
+  const kick = (z: Float64Array, u: Float64Array): Float64Array =>
+    written(u.length, (out) => (noise ? noise.apply(z, u, out) : out.fill(0)));
+  const solve = (weight: number, load: Float64Array, u: Float64Array): Float64Array =>
+    written(u.length, (out) => equation.incrementSolver(weight).solve(load.slice(), out, u, weight));
+  const normals = states.map((_, c) => wave(noise?.normals ?? 0, c));
+  const promise = (
+    name: string,
+    made: unknown,
+    tolerance: number,
+    body: (note: Note) => void,
+  ): ConformanceReport["checks"] => (made ? [runCheck(name, tolerance, body)] : []);
+  return report([
+    runCheck("drift", 1e-9, (note) => {
+      const block = interleaved(states);
+      noteArrays(note, drift(block), interleaved(states.map((u) => drift(u))), "a block against its columns");
+      noteArrays(note, block, interleaved(states), "the state has changed");
+    }),
+    runCheck("increment solver", SOLVED, (note) => {
+      const loads = states.map((u) => drift(u).map((f) => step * f));
+      const alone = states.map((u, c) => solve(step / 2, loads[c], u));
+      noteArrays(
+        note,
+        solve(step / 2, interleaved(loads), interleaved(states)),
+        interleaved(alone),
+        "a block against its columns",
+      );
+    }),
+    ...promise("noise", noise, 1e-9, (note) => {
+      const alone = states.map((u, c) => kick(normals[c], u));
+      noteArrays(
+        note,
+        kick(interleaved(normals), interleaved(states)),
+        interleaved(alone),
+        "a block against its columns",
+      );
+      noteArrays(
+        note,
+        kick(plus(normals[0], 2, normals[1]), state),
+        plus(alone[0], 2, kick(normals[1], state)),
+        "it is not linear in the normals",
+      );
+      if (!noise?.multiplicative)
+        noteArrays(note, kick(normals[0], states[2]), alone[0], "it is multiplicative, and does not say so");
+    }),
+    ...promise("fused load", equation.load, 1e-9, (note) => {
+      let drawn = 0;
+      const random = {
+        fillNormal: (z: Float64Array): void => z.set(normals[0].subarray(drawn, (drawn += z.length))),
+      };
+      const apart = plus(
+        drift(state).map((f) => step * f),
+        Math.sqrt(step),
+        kick(normals[0], state),
+      );
+      noteArrays(
+        note,
+        written(size, (out) => equation.load?.(state, 0, step, random, out)),
+        apart,
+        "against the drift and the noise",
+      );
+    }),
+    ...promise("fully implicit", equation.fullyImplicit, 1e-2, (note) => {
+      // The solver for the weight 0 gives M⁻¹, and with it the other side of the implicit equation.
+      const start = drift(state);
+      const load = start.map((f) => step * f);
+      const increment = solve(step, load, state);
+      const change = plus(drift(plus(state, 1, increment)), -1, start);
+      const again = written(size, (out) =>
+        equation.incrementSolver(0).solve(plus(load, step, change), out, state, step),
+      );
+      const explicit = solve(0, load, state);
+      noteArrays(
+        note,
+        again,
+        increment,
+        "the implicit equation",
+        largest(plus(explicit, -1, increment)) + SOLVED * largest(explicit),
+      );
+    }),
+    ...promise("linear", equation.linear, 1e-7, (note) => {
+      const far = plus(state, 20, plus(states[1], -1, state));
+      const middle = drift(state.map((u, i) => (u + far[i]) / 2));
+      noteArrays(
+        note,
+        plus(drift(state), 1, drift(far)),
+        plus(middle, 1, middle),
+        "the drift half-way between two states",
+      );
+    }),
+    ...promise("autonomous", equation.autonomous, 0, (note) => {
+      for (const steps of [1, 37, 1e4])
+        noteArrays(note, drift(state, steps * step), drift(state), `after ${steps} steps`);
+    }),
+    ...promise("balance", potential, 1e-9, (note) => {
+      const responses = unitResponses((random) =>
+        kick(
+          written(noise?.normals ?? 0, (z) => random.fillNormal(z)),
+          state,
+        ),
+      );
+      const pull = responses.reduce(
+        (sum, r) => plus(sum, -r.reduce((dot, x, i) => dot + x * (potential?.[i] ?? NaN), 0) / 2, r),
+        new Float64Array(size),
+      );
+      noteArrays(note, pull, drift(state), "−½ G Gᵀ μ/kT against the drift");
+    }),
+  ]);
+}

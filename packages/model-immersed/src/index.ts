@@ -1,0 +1,1 @@
+export { immersedModel, immersedPlugin } from "./model.js";

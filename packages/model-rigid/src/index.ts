@@ -1,0 +1,1 @@
+export { rigidModel, rigidPlugin } from "./model.js";
