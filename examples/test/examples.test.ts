@@ -45,20 +45,51 @@ it.each(readdirSync(here("../packages")))(
   },
 );
 
-it("the thin film has the capillary spectrum", () => {
-  const rows = [...node("thin-film.mjs").matchAll(/= ([\d.]+) ± ([\d.]+)/g)];
-  expect(rows).toHaveLength(3);
-  for (const [, value, error] of rows) expectEstimate({ value: +value, error: +error }, 1, 0.08);
-});
-
 it.each([
-  ["thin-film.md", "thin-film.mjs"],
+  ["thin-film.md", "../apps/cli/examples/thin-film.mjs"],
   ["extending.md", "plugins/nonconforming.mjs"],
   ["extending.md", "plugins/parts.mjs"],
+  ["extending.md", "plugins/moments.mjs"],
+  ["coupling.md", "plugins/tracers.mjs"],
 ])("the code in %s is that of %s", (page, file) => {
   const blocks = [...read(`../docs/${page}`).matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code.trim());
   const rest = blocks.reduce((code, block) => code.replace(block, ""), read(file));
   expect(rest.trim()).toBe("");
+});
+
+it("the tutorial shows the thin film's own case", () => {
+  const [, text] = /```yaml\n(.*?)```/s.exec(read("../docs/thin-film.md"));
+  expect(read("../apps/cli/examples/thin-film.yaml")).toContain(text);
+});
+
+it("the manual's plugins run beside a case in a folder where nothing is installed", () => {
+  for (const name of ["parts", "moments", "tracers"])
+    writeFileSync(join(folder, `${name}.mjs`), read(`plugins/${name}.mjs`));
+  const [, text] = /```yaml\n(.*?)```/s.exec(read("../docs/coupling.md"));
+  writeFileSync(join(folder, "emitter.yaml"), text);
+  const changes = [
+    "plugins=[tracers.mjs, parts.mjs, moments.mjs]",
+    "time.scheme=damped",
+    "measure.moments={}",
+    "replicas=2",
+  ];
+  const out = join(folder, "emitter");
+  node(
+    here("../apps/cli/bin/fluctfem.js"),
+    "run",
+    join(folder, "emitter.yaml"),
+    "--out",
+    out,
+    "--quiet",
+    "--threads",
+    "2",
+    ...changes.flatMap((change) => ["--set", change]),
+  );
+  const { results } = JSON.parse(readFileSync(join(out, "summary.json"), "utf8"));
+  expect(results.mass.maxRelativeDrift).toBeCloseTo(1e5 / 16e4, 9);
+  expect(readFileSync(join(out, "report.html"), "utf8")).toMatch(
+    /Mass.*Mean square displacement.*Standardised moments.*Paths.*density at the end/s,
+  );
 });
 
 describe("the nonconforming element, as a plugin", () => {
@@ -88,7 +119,7 @@ describe("the nonconforming element, as a plugin", () => {
 describe("parts of every other kind, on two threads", () => {
   const plugins = [here("plugins/parts.mjs")];
 
-  it("a noise, a scheme and a measure of fields", () => {
+  it("a noise and a scheme of fields", () => {
     const ring = {
       model: "diffusion",
       plugins,
@@ -98,11 +129,10 @@ describe("parts of every other kind, on two threads", () => {
       initial: 1e4,
       time: { step: 1e-3, steps: 300_000, scheme: "damped" },
       replicas: 4,
-      measure: { peak: {}, integrals: ["x < 0.5"] },
+      measure: { integrals: ["x < 0.5"] },
     };
     const [cold, hot] = ["linearized", "hot"].map((noise) => run({ ...ring, noise }).results);
     // The equation is linear, and the normals are the same.
-    expect(hot.peak.peak / cold.peak.peak).toBeCloseTo(Math.SQRT2, 9);
     expect(hot.integrals.variance.value[0] / cold.integrals.variance.value[0]).toBeCloseTo(2, 9);
   });
 

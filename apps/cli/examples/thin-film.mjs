@@ -1,15 +1,9 @@
-import { GradientOperator, dot, massMatrix } from "@fluctfem/assembly";
+import { GradientOperator, integrate, massMatrix } from "@fluctfem/assembly";
 import { buildFields, buildSpace, fieldKeys, interpolateKey } from "@fluctfem/case-fields";
 import { expression, nonNegative, positive } from "@fluctfem/case-file";
 import { InputError } from "@fluctfem/core";
 import { withImplicitStep } from "@fluctfem/integrators";
-import {
-  blockMatrix,
-  linearCombination,
-  multiplyVector,
-  sparseOperator,
-  symmetricSolver,
-} from "@fluctfem/linalg";
+import { blockMatrix, linearCombination, sparseOperator, symmetricSolver } from "@fluctfem/linalg";
 
 const schema = { ...fieldKeys, tension: positive, viscosity: positive, kT: nonNegative, height: expression };
 
@@ -65,8 +59,7 @@ function build(settings, context) {
   const initial = interpolateKey(space, settings, "height");
   if (initial.some((h) => h <= 0))
     throw new InputError("the film must be thicker than zero", { place: "height", remedy: "Raise it." });
-  const volumes = multiplyVector(massMatrix(space), space.interpolate(1));
-  const mean = dot(volumes, initial) / volumes.reduce((a, b) => a + b);
+  const mean = integrate(space, (at) => at.field(initial).value) / integrate(space, () => 1);
   const theory = {
     formula: "kT/γk²",
     structureFactor: (k) => kT / (tension * k ** 2),

@@ -151,6 +151,11 @@ program
     (await import("./slurm.js")).task(folder, name, options),
   );
 
+// A reader such as head may leave early, which is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
 try {
   await program.parseAsync();
 } catch (error) {

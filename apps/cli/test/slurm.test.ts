@@ -30,6 +30,21 @@ describe.runIf(process.env.FLUCTFEM_TEST_SLURM)(
       expect(readdirSync(cwd)).not.toContain("ran");
     });
 
+    it("a plugin's model gives a local run's files", () => {
+      succeed("init", "thin-film");
+      const args = [
+        "thin-film.yaml",
+        "--set",
+        "time={step: 0.01, steps: 300}",
+        "--set",
+        "replicas=1",
+        "--out",
+      ];
+      succeed("run", ...args, "local-film");
+      succeed("submit", ...args, "film", "--wait");
+      expect(outputs("film")).toEqual(outputs("local-film"));
+    });
+
     it("a requeued task resumes, and a killed one is named and submitted alone", async () => {
       const args = [
         "disk.yaml",

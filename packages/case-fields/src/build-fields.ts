@@ -111,7 +111,7 @@ export function buildFields(
 
   let known: Relaxation | undefined;
   const relaxation = (): Relaxation | undefined =>
-    (known ??= scheme && relaxationSteps(equation, scheme.part, time.step));
+    (known ??= scheme && relaxationSteps(equation, all, scheme.part, time.step));
   const slow = time && equation.noise && statistical.length > 0 && relaxation();
   if (slow) shortRunWarnings(slow, { ...time, replicas }).forEach((warning) => context.warn(warning));
   const idle = time && equation.noise ? [] : statistical.filter(([, measure]) => !measure.meansToo);
@@ -149,12 +149,12 @@ export function buildFields(
             frame,
           },
     describe() {
-      const lines: [string, string][] = [["map", backends.map], describeStability(equation, scheme)];
+      const lines: [string, string][] = [describeStability(equation, scheme)];
       if (stepped) lines.push(["solver", backends.solver]);
       const { longWaves } = relaxation() ?? {};
       if (longWaves !== undefined)
         lines.push(["slowest mode", `relaxes in about ${formatNumber(longWaves, 2)} steps`]);
-      return lines;
+      return [...lines, ["map", backends.map]];
     },
     judge: (counts) => ({ counts, warnings: clippingWarnings(counts) }),
   };

@@ -1,18 +1,30 @@
-import type { Entry } from "@fluctfem/case-file";
+import type { CaseField, Entry } from "@fluctfem/case-file";
 import { formatNumber, type FieldEquation, type FieldScheme } from "@fluctfem/core";
 import { runLengthWarnings, type RunLength } from "@fluctfem/diagnostics";
 import { explicitEuler } from "@fluctfem/integrators";
+import { periodicBox } from "@fluctfem/mesh";
 
 /** How many steps the slowest and the fastest mode take to relax. A long Crank–Nicolson step slows the fastest. */
 export type Relaxation = Readonly<Record<"longWaves" | "shortWaves", number>>;
 
-/** Nothing, if the equation cannot tell. */
+/** The slowest rate that the fields' theories give the longest wave in their box. */
+function ratesInTheory(fields: readonly CaseField[]): { slowest: number; fastest: number } | undefined {
+  const rates = fields.flatMap(({ theory, space }) => {
+    const { min, max, periods } = periodicBox(space.mesh);
+    const wavelength = Math.max(...periods.map((period, axis) => period || 2 * (max[axis] - min[axis])));
+    return theory?.rate?.((2 * Math.PI) / wavelength) ?? [];
+  });
+  return rates.length > 0 ? { slowest: Math.min(...rates), fastest: 0 } : undefined;
+}
+
+/** Nothing, if neither the equation nor a theory can tell. */
 export function relaxationSteps(
   equation: FieldEquation,
+  fields: readonly CaseField[],
   scheme: FieldScheme,
   step: number,
 ): Relaxation | undefined {
-  const rates = equation.relaxationRates?.();
+  const rates = equation.relaxationRates?.() ?? ratesInTheory(fields);
   if (!rates) return undefined;
   const [longWaves, shortWaves] = [rates.slowest, rates.fastest].map((rate) =>
     rate ? -1 / Math.log(Math.abs(scheme.amplification(rate * step))) : 0,

@@ -19,14 +19,30 @@ export function combineCaseSystems(
     couple,
   );
   const shown = parts.find(({ view }) => view?.fields ?? view?.flow)?.view;
+  // Once it is coupled, a part's own theory no longer holds, and its solution without noise is no exact mean.
+  const merged = <Own>(
+    records: (Readonly<Record<string, Own>> | undefined)[],
+    coupled: (own: Own) => Own,
+  ): Record<string, Own> | undefined => {
+    const entries = Object.entries(mergeByName(records)).map(
+      ([name, own]) => [name, couple ? coupled(own) : own] as const,
+    );
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  };
   const sum = (of: (part: CaseSystem) => number): number =>
     parts.reduce((total, part) => total + of(part), 0);
   return {
     mesh: parts[0].mesh,
     unknowns: sum(unknownsOf),
     memory: sum(({ memory = 0 }) => memory) || undefined,
-    fields: mergeByName(parts.map(({ fields }) => fields)),
-    particles: mergeByName(parts.map(({ particles }) => particles)),
+    fields: merged(
+      parts.map(({ fields }) => fields),
+      (own) => ({ ...own, theory: undefined, field: { ...own.field, exactMean: false } }),
+    ),
+    particles: merged(
+      parts.map(({ particles }) => particles),
+      (own) => ({ ...own, equilibrium: undefined }),
+    ),
     view: { ...shown, particles: parts.find(({ view }) => view?.particles)?.view?.particles },
     backends: Object.assign({}, ...parts.map(({ backends }) => backends).reverse()) as Record<string, string>,
     table: tables[0],

@@ -106,7 +106,6 @@ it.each([
   [["particles.radius=1"], /radius and kernelWidth exclude each other/],
   [["bonds=[{between: [0, 1], stiffness: 1}, {between: [0, 1, 2], stiffness: 1}]"], /bonds.1.between: .*2/],
   [["bonds=[{between: [0, 1], stiffness: 1, maxExtension: 2}]"], /bonds.0.maxExtension: it starts stretched/],
-  [["time={step: 1, steps: 1, scheme: predictor-corrector}"], /time.scheme: .*needs a random force/],
   [["measure.kineticEnergy={}"], /measure.kineticEnergy: the fluid has no inertia/],
   [["measure.bondLength={}"], /there are no bonds/],
   [["wallCutoff=1"], /wallCutoff: there is no wallPotential/],

@@ -1,5 +1,5 @@
 import { TabulatedMobility, expectTable } from "@fluctfem/coupling-rigid";
-import { parseSpeciesSum } from "@fluctfem/diffusion/internal";
+import { parseSum } from "@fluctfem/expression";
 import { fuzz, range } from "test-support";
 import { describe, expect, it } from "vitest";
 import { parseReaction } from "../../diffusion/src/terms/reaction-equation.js";
@@ -132,7 +132,7 @@ describe("mutated input is valid or refused", { timeout: 3_600_000 }, () => {
         expect(reactants.length <= 2 && changes.length === 3 && changes.every(Number.isInteger)).toBe(true);
       }),
     );
-    expect(parseSpeciesSum("A + 2 $(x)", species)).toEqual([1, 0, 2]);
+    expect(parseSum("A + 2 $(x)", species)).toEqual([1, 0, 2]);
   });
 
   it("as a table of positions", () => {

@@ -181,7 +181,6 @@ it.each([
   [["element=P2"], /element: unknown element "P2".*taylor-hood/],
   [["potential=z"], /potential: unknown name "z"/],
   [["time={step: 1, steps: 1, contactGap: 1e-9}"], /time.contactGap: /],
-  [["time={step: 1, steps: 1, scheme: midpoint-rfd}"], /time.scheme: this scheme needs/],
   [["measure.meanSquareDisplacement={}"], /nothing moves without time/],
 ])("%j is refused", (overrides, message) => {
   expect(refusal(() => prepare(DISK, overrides)).message).toMatch(message);

@@ -143,6 +143,14 @@ describe("checkScheme", () => {
 
   it.each([
     ["order", { ...implicit, order: 2 }],
+    // It promises the equation's solver too much, as a step that is only linearly implicit does.
+    [
+      "order",
+      {
+        ...thetaScheme(0.5),
+        stepper: (equation, step) => thetaScheme(0.5).stepper({ ...equation, fullyImplicit: true }, step),
+      },
+    ],
     ["amplification", { ...implicit, amplification: (x) => Math.exp(-x) }],
     ["stability", { ...thetaScheme(0), stabilityLimit: () => 3 }],
     ["noise", { ...implicit, stepper: loud }],

@@ -107,13 +107,9 @@ describe("fluctuation–dissipation balance", () => {
       scaled(3, laplacian),
       scaled(0.25 / meanDensity, product(mobility, inverse(mass), laplacian)),
     );
-    const expected = product(
-      inverse(plus(mass, scaled(0.05, k))),
-      plus(mass, scaled(-0.05, k)),
-      transposed([[...initial]]),
-    );
+    const expected = product(inverse(plus(mass, scaled(0.1, k))), mass, transposed([[...initial]]));
     const state = initial.slice();
-    crankNicolson.stepper(equation, 0.1).step(state, 0);
+    implicitEuler.stepper(equation, 0.1).step(state, 0);
     expect(relativeError(state, expected)).toBeLessThan(1e-6);
   });
 });

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parseExpression } from "../src/index.js";
-import { refusal } from "./support.js";
 
 const at = (text, x = 3, y = 2) => parseExpression(text, ["x", "y"]).evaluate([x, y]);
 
@@ -43,7 +42,11 @@ it.each([
   ["x.y", /unexpected "\."/],
   ["(".repeat(101) + "1" + ")".repeat(101), /100 levels/],
   ["1+".repeat(2500) + "1", /5000 characters/],
-])("refuses bad expression %#", (text, message) => expect(refusal(() => at(text)).message).toMatch(message));
+])("refuses bad expression %#", (text, message) =>
+  expect(() => at(text)).toThrow(
+    expect.objectContaining({ name: "InputError", message: expect.stringMatching(message) }),
+  ),
+);
 
 it("gives a number or a refusal for any string of tokens", () => {
   const token = fc.constantFrom(..."x y 1 .5 ( ) + - * / ^ < = ! ? : , && sin max pi $".split(" "));

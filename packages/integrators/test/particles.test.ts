@@ -6,6 +6,7 @@ import {
   displace,
   eulerRfd,
   eulerNoDrift,
+  midpointRfd,
   predictorCorrector,
   sampleEquilibrium,
 } from "../src/index.js";
@@ -72,14 +73,23 @@ describe("with a mobility that varies", () => {
     force: { add: ({ positions }, _, out) => void (out[1] -= positions[1]) },
     kT: 0.7,
   };
-  const meanY = (scheme) =>
-    measure(system, { scheme, step: 0.02 }, at(2, [0, 0]), ({ positions }) => positions[1], 20000);
+  const meanY = (scheme, change) =>
+    measure(
+      { ...system, mobility: { ...system.mobility, ...change } },
+      { scheme, step: 0.02 },
+      at(2, [0, 0]),
+      ({ positions }) => positions[1],
+      20000,
+    );
 
   it.each([
     ["the predictor–corrector", predictorCorrector],
     ["a random finite difference", eulerRfd],
-  ])("%s keeps Boltzmann's law", (_, scheme) => {
-    const found = meanY(scheme);
+    ["the midpoint scheme", midpointRfd],
+    ["the predictor–corrector without a random force", predictorCorrector, { drawForce: undefined }],
+    ["the midpoint scheme without a random force", midpointRfd, { drawForce: undefined }],
+  ])("%s keeps Boltzmann's law", (_, scheme, change) => {
+    const found = meanY(scheme, change);
     expect(found.error).toBeLessThan(0.02);
     expect(deviations(found, 0)).toBeLessThan(4);
   });
@@ -124,6 +134,15 @@ describe("between walls at which the mobility vanishes", () => {
     expect(relativeError([share, y, shortenedSteps], [0.475, 0.95, 1])).toBeLessThan(1e-8);
   });
 
+  it("the midpoint scheme does not take the mobility inside an obstacle that it would jump", () => {
+    const stepper = new BrownianStepper(
+      { mobility: alongY(() => 1), force: { add: (_, __, out) => void (out[1] += 1) }, kT: 0 },
+      { scheme: midpointRfd, step: 2, clearance: ({ positions }) => abs(positions[1] - 1) - 0.1 },
+    );
+    stepper.step(at(2, [0, 0]), 0, new RandomStream(1));
+    expect(stepper.counts.rejectedSteps).toBe(1);
+  });
+
   it("an overlap of the corrector alone is caught too", () => {
     const quickening = (y) => 0.25 + 4 * y;
     expect(pushed("reject", quickening)).toMatchObject({ y: 0, rejectedSteps: 1 });
@@ -148,7 +167,7 @@ describe("rotation", () => {
     const mobility = analytic(6, ({ orientations }) =>
       units.map((e, k) => [k < 3 ? 1 : 0.2 + axis(orientations)[2] ** 2, e]),
     );
-    const [right, wrong] = [predictorCorrector, eulerNoDrift].map((scheme) =>
+    const [right, midpoint, wrong] = [predictorCorrector, midpointRfd, eulerNoDrift].map((scheme) =>
       measure(
         { mobility, kT: 1 },
         { scheme, step: 0.01 },
@@ -158,6 +177,7 @@ describe("rotation", () => {
       ),
     );
     expect(deviations(right, 1 / 3)).toBeLessThan(4);
+    expect(deviations(midpoint, 1 / 3)).toBeLessThan(4);
     expect(deviations(wrong, 1 / 3)).toBeGreaterThan(6);
   });
 });

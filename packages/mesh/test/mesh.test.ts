@@ -14,8 +14,9 @@ import {
   meshQuality,
   meshVolume,
   refine,
+  sortedByPlace,
 } from "../src/index.js";
-import { meshEdges, sortedByPlace } from "../src/internal.js";
+import { meshEdges } from "../src/internal.js";
 
 const unitBox = (...cells) => boxMesh({ min: cells.map(() => 0), max: cells.map(() => 1), cells });
 const facetCount = (mesh) => sum(mesh.boundaries.map(({ facets }) => facets.length / mesh.dimension));

@@ -45,6 +45,8 @@ export function estimateMemory(
   const points = cellCount * quadratureRule(dimension, 2 * element.degree - 2).weights.length;
   const fourthOrder = correlationLength > 0;
   const fill = factorFill(unknowns, dimension);
+  // With the mobility Du, Crank–Nicolson's second stage has a factor of its own.
+  const stages = fourthOrder && settings.noise === "nonlinear" && time?.scheme === "crank-nicolson" ? 2 : 1;
   const factor = 8 * unknowns * fill * (fourthOrder ? 5 : 1);
   const columns = Math.max(1, Math.min(replicas / 2, 8, 2 ** 25 / (points * dimension)));
   const batch = Math.min(128 * unknowns, Math.max(2 ** 21, unknowns * columns));
@@ -64,7 +66,7 @@ export function estimateMemory(
     (time ? (points * dimension * 16 + unknowns * 100) * columns : 0) +
     (!time || solver.method === "iterative" || (solver.method === "auto" && factor > AUTO_FACTOR)
       ? 0
-      : factor) +
+      : stages * factor) +
     (Object.keys(measure).length > 0 ? 50 * batch : 0);
   return PROGRAM_BYTES + species.length * each + denseMemory(unknowns, dimension, settings);
 }

@@ -57,7 +57,7 @@ function build(settings: DiffusionCase, context: BuildContext): CaseSystem {
     ...(named ? [["species", [...species.keys()].join(", ")] as const] : []),
     ["noise", noise.name] as const,
   ];
-  return { ...system, describe: () => [...lines, ...(system.describe?.() ?? [])] };
+  return { ...system, describe: () => [...(system.describe?.() ?? []), ...lines] };
 }
 
 /** Dean's equation for one species or several, with the terms that its keys ask for. */

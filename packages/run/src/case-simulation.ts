@@ -99,8 +99,8 @@ export class CaseSimulation extends SimulationInOrder implements Simulation {
       ],
       ["boundaries", mesh.boundaries.map(({ name }) => name).join(", ") || "none"],
       ["unknowns", fixed ? `${unknowns}, of which ${formatCount(fixed)} are fixed` : unknowns],
-      ...(system.describe?.() ?? []),
       ["estimated memory", system.memory ? formatBytes(system.memory) : "not known"],
+      ...(system.describe?.() ?? []),
       ...(time
         ? [
             [
