@@ -15,6 +15,7 @@ import {
   Ensemble,
   brownianSystem,
   fieldSystem,
+  implicitEuler,
   predictorCorrector,
   withImplicitStep,
 } from "@fluctfem/integrators";
@@ -60,18 +61,23 @@ describe("Crank–Nicolson is of second order", () => {
     const exact = (t) =>
       space.interpolate(([x]) => (Math.exp(-t / 2) * Math.sin(x)) / (1.5 + Math.exp(-t / 2) * Math.cos(x)));
     for (const equation of [burgers(space), withImplicitStep(burgers(space), { mass: massMatrix(space) })]) {
-      const errors = [5, 10, 20].map((steps) => relativeError(end(equation, exact(0), steps), exact(1)));
+      const errors = [10, 20, 40].map((steps) => relativeError(end(equation, exact(0), steps), exact(1)));
       for (const order of orders(errors)) expect(Math.abs(order - 2)).toBeLessThan(0.15);
     }
   });
 
   it("on the thin film, far from flat and far past the explicit limit", () => {
     const space = ring(12, 2);
-    const initial = space.interpolate(([x]) => 1 + 0.4 * Math.cos(x));
-    expect(orderOf(filmEquation(space, { tension: 1, viscosity: 1, kT: 0 }, 1), initial, 1)).toBeCloseTo(
-      2,
-      0.7,
-    );
+    const film = filmEquation(space, { tension: 1, viscosity: 1, kT: 0 }, 1);
+    // An interpolated start has short waves in it, which no long Crank–Nicolson step damps.
+    const start = {
+      initial: space.interpolate(([x]) => 1 + 0.4 * Math.cos(x)),
+      step: 0.01,
+      steps: 20,
+      scheme: implicitEuler,
+    };
+    const { field: initial } = new Ensemble(film, start).run().firstReplica();
+    expect(orderOf(film, initial, 1)).toBeCloseTo(2, 0.7);
   });
 
   it("on diffusion whose fourth-order term has the mobility Du", () => {

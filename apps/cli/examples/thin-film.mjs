@@ -50,7 +50,7 @@ export function filmEquation(space, { tension, viscosity, kT }, meanHeight) {
     incrementSolver,
     noise: kT > 0 ? noise : undefined,
   };
-  return withImplicitStep(flat, { mass: M, tolerance: 1e-4 });
+  return withImplicitStep(flat, { mass: M });
 }
 
 function build(settings, context) {

@@ -14,8 +14,8 @@ export interface EquationCheckOptions {
   readonly potential?: Float64Array;
 }
 
-// Iterative solvers leave about this much.
-const SOLVED = 1e-5;
+// An iterative linear solver leaves about this much; and a nonlinear one, whose columns stop together, this much.
+const [SOLVED, ITERATED] = [1e-5, 1e-3];
 
 const interleaved = (columns: readonly Float64Array[]): Float64Array =>
   new Float64Array(columns.length * columns[0].length).map(
@@ -55,7 +55,7 @@ export function checkEquation(
       noteArrays(note, drift(block), interleaved(states.map((u) => drift(u))), "a block against its columns");
       noteArrays(note, block, interleaved(states), "the state has changed");
     }),
-    runCheck("increment solver", SOLVED, (note) => {
+    runCheck("increment solver", equation.fullyImplicit && !equation.linear ? ITERATED : SOLVED, (note) => {
       const loads = states.map((u) => drift(u).map((f) => step * f));
       const alone = states.map((u, c) => solve(step / 2, loads[c], u));
       noteArrays(

@@ -103,7 +103,8 @@ export class Mixture implements FieldEquation {
         impose: one.autonomous ? undefined : (time, field) => one.imposeBoundaries(time, field),
       })),
       locals: terms.flatMap(({ stiffness }) => stiffness ?? []),
-      tolerance: Math.min(2e-3 / sensitivity, this.noise ? 1 : 1e-8),
+      // Crank–Nicolson's second stage magnifies the error.
+      tolerance: Math.min(2e-3 / sensitivity, this.noise ? 1 : 1e-8) / (this.fullyImplicit ? 1 : 100),
       interacting: !species.every(({ linear }) => linear) || terms.some((t) => t.potential && !t.linear),
     });
   }

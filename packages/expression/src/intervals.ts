@@ -70,6 +70,6 @@ export function boundsOf(nodes: readonly Tree[], box: readonly Interval[]): (nod
       ? boundsOfCall(node.name, inputs)
       : node.kind === "variable"
         ? box[node.index]
-        : [node.value, node.value],
+        : hull(node.value),
   );
 }

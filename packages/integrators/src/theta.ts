@@ -14,10 +14,14 @@ import { Workspace } from "./kernels.js";
 const MARGIN = 0.999;
 const DAMPED_STEPS = 6;
 
+// The two stages' weights differ by this share. A smaller one is more stable, but magnifies a solver's error more.
+const APART = 1 / 32;
+
 /**
- * The trapezoidal rule for a drift whose derivative is not just −K. An implicit Euler step Δ₁ predicts the end, and
- * then (M + ½Δt K) Δ = load + ½Δt (f(u + Δ₁) − f(u) + K Δ₁). Since (M + Δt K) Δ₁ = load, that Δ is 2 Y − Δ₁ for
- * (M + ½Δt K) Y = load + ¼Δt (f(u + Δ₁) − f(u)). So neither M nor K is needed, and fixed values move as they should.
+ * The trapezoidal rule for a drift whose derivative is not just −K. With a = ½Δt and b = (1 + ε) a, a first stage
+ * (M + b K) Δ₁ = load predicts the end, and then (M + a K) Δ = load + a (f(u + Δ₁) − f(u) + K Δ₁). That Δ is
+ * Y + (Y − Δ₁)/ε for (M + a K) Y = load + a ε/(1 + ε) (f(u + Δ₁) − f(u)), so neither M nor K has to be applied, and fixed
+ * values move as they should. A long step is stable while the drift is up to twice as stiff as K.
  */
 function withSecondStage(
   half: IncrementSolver,
@@ -25,7 +29,8 @@ function withSecondStage(
   step: number,
   startDrift: () => Float64Array,
 ): IncrementSolver {
-  const whole = equation.incrementSolver(step);
+  const first = equation.incrementSolver(((1 + APART) * step) / 2);
+  const share = (step * APART) / (2 * (1 + APART));
   const works = byLength((length) => [0, 1, 2].map(() => new Float64Array(length)));
   return {
     name: half.name,
@@ -33,12 +38,12 @@ function withSecondStage(
       const [predicted, input, drift] = works(load.length);
       const start = startDrift();
       input.set(load);
-      whole.solve(input, predicted, state, endTime);
+      first.solve(input, predicted, state, endTime);
       for (let k = 0; k < input.length; k++) input[k] = state[k] + predicted[k];
       equation.drift(input, endTime - step / 2, drift);
-      for (let k = 0; k < input.length; k++) input[k] = load[k] + (step / 4) * (drift[k] - start[k]);
+      for (let k = 0; k < input.length; k++) input[k] = load[k] + share * (drift[k] - start[k]);
       half.solve(input, out, state, endTime);
-      for (let k = 0; k < out.length; k++) out[k] = 2 * out[k] - predicted[k];
+      for (let k = 0; k < out.length; k++) out[k] += (out[k] - predicted[k]) / APART;
     },
   };
 }

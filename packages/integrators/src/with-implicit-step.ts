@@ -5,11 +5,14 @@ import { ImplicitStep } from "./implicit-step.js";
 /**
  * The same equation, with all of its drift taken implicitly. Its own `incrementSolver` becomes the preconditioner of an
  * iteration, so a step stays stable where the true stiffness is far from that solver's K. `mass` is M, and
- * `tolerance` is relative to the step's increment.
+ * `tolerance` is relative to the step's increment: by default 1e-8, or 1e-4 with noise.
  */
 export function withImplicitStep(
   equation: FieldEquation,
-  { mass, tolerance = 1e-6 }: { readonly mass: SparseMatrix; readonly tolerance?: number },
+  {
+    mass,
+    tolerance = equation.noise ? 1e-4 : 1e-8,
+  }: { readonly mass: SparseMatrix; readonly tolerance?: number },
 ): FieldEquation {
   const { size, noise, localRate, linear, autonomous } = equation;
   if (mass?.rows !== size)

@@ -47,6 +47,21 @@ describe("thetaScheme", () => {
     expect(u[1] ** 2 / (1 - u[0] ** 2)).toBeCloseTo(0.5 / (1 + (theta - 0.5) * 1.2), 14);
   });
 
+  it.each([0.1, 0.9, 1.1, 1.9])(
+    "at θ = ½ damps a drift that is %d times as stiff as its solver knows",
+    (ratio) => {
+      const equation = {
+        ...relaxation(),
+        drift: (state, _, out) => out.set(state.map((u) => -6 * ratio * u)),
+      };
+      for (const step of [0.1, 10, 1e6]) {
+        const u = Float64Array.of(1);
+        crankNicolson.stepper(equation, step).step(u, 0);
+        expect(Math.abs(u[0])).toBeLessThan(1);
+      }
+    },
+  );
+
   it("refuses a step beyond its limit", () => {
     expect(thetaScheme(0.25).stabilityLimit(relaxation())).toBeCloseTo(4 / 3, 14);
     expect(() => explicitEuler.stepper(relaxation(), 0.67)).toThrow(/step: 0.67 is unstable/);

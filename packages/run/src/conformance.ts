@@ -7,6 +7,9 @@ import type { BuiltIn } from "./built-in.js";
 import { prepareCase } from "./prepare.js";
 import type { Simulation } from "./simulation.js";
 
+// A saved state goes back to its last batch of samples, so only one from the warm-up is sure to be past the start.
+const WARMUP = 4;
+
 function finished(simulation: Simulation): Summary {
   simulation.advance(Infinity);
   return simulation.summary();
@@ -20,7 +23,7 @@ function inPieces(prepare: () => Simulation): Summary {
   const outcomes: Snapshot[] = [];
   for (let index = groupCount - 1; index >= 0; index--) {
     let group = prepare().startGroup(index);
-    for (const steps of [1, Math.ceil(plan.steps / 2), Math.ceil(plan.steps / 3)]) {
+    for (const steps of [1, 2, WARMUP + Math.ceil(0.7 * plan.steps)]) {
       group.advance(steps);
       const saved = group.save();
       expectPlain(saved, "the saved state");
@@ -69,7 +72,7 @@ function checkRun(prepare: () => Simulation): Check[] {
   ];
 }
 
-/** Prepares a case with two replicas or more, and with one more plugin. */
+/** Prepares a case with two replicas or more, a short warm-up, and one more plugin. */
 function preparer(
   text: string,
   plugin: CasePlugin,
@@ -84,6 +87,7 @@ function preparer(
     });
   const more = [
     `plugins=${JSON.stringify([...(plugins as string[]), "checked"])}`,
+    `time.warmup=${WARMUP}`,
     ...(replicas === 1 ? ["replicas=2"] : []),
   ];
   const loaded = new Map([...(host.plugins ?? []), ["checked", plugin]]);

@@ -50,7 +50,9 @@ export function caseReference(): string {
     "",
     "| measure | of | gives |",
     "| - | - | - |",
-    ...REGISTRY.all(MEASURES).map(({ name, part }) => `| \`${name}\` | ${part.of} | ${part.meaning} |`),
+    ...REGISTRY.all(MEASURES)
+      .toSorted((a, b) => (`${a.part.of} ${a.name}` < `${b.part.of} ${b.name}` ? -1 : 1))
+      .map(({ name, part }) => `| \`${name}\` | ${part.of} | ${part.meaning} |`),
     "",
   ].join("\n");
 }
