@@ -86,6 +86,7 @@ function steppedSystem(
     scheme,
     initial,
     tallies,
+    autonomous: equation.autonomous,
     fields: Object.fromEntries(Object.keys(fields).map((name) => [name, space.size])),
     reference: !needsMean ? "initial" : formsPatterns && equation.noise ? "warmed-up" : "noise-free",
   } as const;

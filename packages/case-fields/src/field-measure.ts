@@ -29,6 +29,8 @@ export interface MeasureOfField<Options, Result> extends Omit<
   "of" | "create"
 > {
   create(options: Options, context: FieldContext): Observer<FieldSamples, Result>;
+  /** The options that pick the field, and that the measure itself does not see. Default: `species` and `field`. */
+  readonly pickedBy?: readonly string[];
   /** The same statistic between two fields, for a case that lists several. */
   between?(
     options: Options,
@@ -44,7 +46,6 @@ interface ListResults {
 
 // Each pair of them may have a structure factor.
 const MOST_LISTED = 30;
-const KEYS = ["species", "field"];
 
 const label = text("a species, or a sum such as A + 2 B");
 const labels = either(Array.isArray, list(label, "a list of species", 1, MOST_LISTED), label);
@@ -98,8 +99,11 @@ class FieldSum {
 }
 
 /** Which fields a measure's options pick, under which key, and the other options. */
-function splitOptions(given: unknown): { key?: string; picked?: string | string[]; rest: unknown } {
-  const key = KEYS.find((name) => typeof given === "object" && given !== null && name in given);
+function splitOptions(
+  given: unknown,
+  keys: readonly string[],
+): { key?: string; picked?: string | string[]; rest: unknown } {
+  const key = keys.find((name) => typeof given === "object" && given !== null && name in given);
   if (!key) return { rest: given };
   const { [key]: picked, ...rest } = given as Record<string, unknown>;
   return { key, picked: under(key, () => validate(labels, picked)), rest };
@@ -155,7 +159,7 @@ function presentEach(
 
 /** Makes a measure of one field serve any system of fields. Its option `field`, or `species`, picks one, a sum, or a list of those. */
 export function fieldMeasure<Options, Result>(measure: MeasureOfField<Options, Result>): Measure {
-  const { meaning, statistical, meansToo, present } = measure;
+  const { meaning, statistical, meansToo, present, pickedBy = ["species", "field"] } = measure;
   // The measure's own options, by those that the summary shows, which have the picked fields among them.
   const ownOptions = new WeakMap<object, Options>();
   return {
@@ -164,7 +168,7 @@ export function fieldMeasure<Options, Result>(measure: MeasureOfField<Options, R
     statistical,
     meansToo,
     options(given, context) {
-      const split = splitOptions(given);
+      const split = splitOptions(given, pickedBy);
       const options = optionsOf(
         measure as Measure<Options, unknown, FieldContext, never>,
         split.rest,
@@ -181,7 +185,7 @@ export function fieldMeasure<Options, Result>(measure: MeasureOfField<Options, R
     create(shown, context) {
       const picks = ownOptions.has(shown as object);
       const [split, options] = picks
-        ? [splitOptions(shown), ownOptions.get(shown as object) as Options]
+        ? [splitOptions(shown, pickedBy), ownOptions.get(shown as object) as Options]
         : [{ rest: shown }, shown as Options];
       const { names, sums } = sumsOf(split, context);
       const own = sums.map(

@@ -23,7 +23,7 @@ export type {
 } from "./system.js";
 export { combineCaseSystems } from "./combine.js";
 export type { Resources, RunPlan } from "./host.js";
-export { atKeys, joinKeys, type KeyedPart } from "./keyed-part.js";
+export { atKeys, joinKeys, keyedKind, type KeyedPart } from "./keyed-part.js";
 export { withParameters } from "./parameters.js";
 export {
   choice,

@@ -1,6 +1,8 @@
 import { InputError } from "@fluctfem/core";
+import { movingRefusals } from "@fluctfem/core/internal";
 import type { z } from "zod";
 import type { Keys } from "./keys.js";
+import type { Kind } from "./registry.js";
 
 /** A term or a force that brings its own keys into a model's case. */
 export interface KeyedPart<Context, Built, Own extends Keys = Keys> {
@@ -27,12 +29,16 @@ export function atKeys<Result>(
   prefix: string,
   work: () => Result,
 ): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const { place = "" } = error;
-    const own = Object.hasOwn(keys, place.split(".")[0]);
-    throw error.at([prefix, own ? "" : Object.keys(keys)[0], place].filter(Boolean).join("."));
-  }
+  const first = Object.keys(keys)[0];
+  const placed = (place: string): string[] => [
+    prefix,
+    Object.hasOwn(keys, place.split(".")[0]) ? "" : first,
+    place,
+  ];
+  return movingRefusals(work, (place) => placed(place).filter(Boolean).join("."));
+}
+
+/** A kind whose parts have keys of their own, or are functions that a case names under one shared key. */
+export function keyedKind<Part>(key: string, noun: string): Kind<Part> {
+  return { key, noun, method: "build", orFunction: true, apart: (a, b) => typeof a !== typeof b };
 }

@@ -77,7 +77,7 @@ export class Registry {
     const { key, noun, method, orFunction = !method } = kind;
     const marked = method && typeof (Object(part) as Record<string, unknown>)[method] === "function";
     const [home, own] = (marked && kind.convert?.(part)) || [kind, part];
-    if (this.all(home).some((other) => alike(other.name, name) && !home.apart?.(other.part, Object(own))))
+    if (this.all(home).some((other) => alike(other.name, name) && !home.apart?.(other.part, own ?? {})))
       throw new InputError(`the ${noun} "${name}" exists already`, { remedy: "Give it another name." });
     if (!marked && !(orFunction && typeof part === "function"))
       throw new InputError(`${key}.${name} is no ${noun}`, {

@@ -1,11 +1,11 @@
 import {
   atKeys,
   joinKeys,
+  keyedKind,
   mapOf,
   withParameters,
   type KeyedPart,
   type Keys,
-  type Kind,
   type Registry,
 } from "@fluctfem/case-file";
 import { InputError, under, type Configuration, type Force } from "@fluctfem/core";
@@ -36,12 +36,7 @@ export interface KeyedForce<Own extends Keys = Keys> extends KeyedPart<ForceCont
   readonly pointsOnly?: boolean;
 }
 
-export const FORCES: Kind<CaseForce | KeyedForce> = {
-  key: "forces",
-  noun: "force",
-  method: "build",
-  orFunction: true,
-};
+export const FORCES = keyedKind<CaseForce | KeyedForce>("forces", "force");
 
 function keyedForces(registry: Registry, turning: boolean): KeyedForce[] {
   return registry

@@ -63,7 +63,6 @@ function widened<Wide extends RunContext, Narrow, Made>(
   narrow: (context: Wide) => Narrow,
 ): { options?(given: unknown, context: Wide): unknown; create(options: unknown, context: Wide): Made } {
   return {
-    ...measure,
     options:
       measure.options &&
       ((given, context) => measure.options?.(withParameters(given, context.parameters), narrow(context))),
@@ -84,6 +83,7 @@ export const FIELD_MEASURES: Kind<FieldMeasure> = {
         steps: context.time?.steps ?? 1,
       })),
       statistical: measure.statistical,
+      pickedBy: ["species"],
     }),
   ],
 };

@@ -225,6 +225,18 @@ describe("a plugin's part with keys of its own", () => {
     expect(refusal(() => run("lift", "q")).place).toBe("--set species.B.lift");
   });
 
+  it("leaves its name free for a function, as `field` stays free among a short measure's options", () => {
+    const seen = [];
+    const create = () => ({ observe() {}, save: () => 0, restore() {}, merge() {}, result: () => 0 });
+    const plugin = {
+      forces: { bonds: () => ({ add() {} }) },
+      diffusionTerms: { potential: (options) => (seen.push(options), { load() {} }) },
+      fieldMeasures: { mine: { options: (given) => seen.push(given), create } },
+    };
+    using(plugin, RING, "terms={potential: 3}", "measure={mine: {field: 7}}");
+    expect(seen).toEqual([3, { field: 7 }]);
+  });
+
   it("is a force, unless its key is taken", () => {
     const weight = (key) => ({
       forces: {

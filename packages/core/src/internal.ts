@@ -3,3 +3,4 @@ export { describePoint, describeValue, formatBytes, formatJson } from "./format.
 export { suggest } from "./spelling.js";
 export { SUMMARY_FORMAT } from "./summary.js";
 export { plainBytes } from "./text.js";
+export { movingRefusals } from "./places.js";

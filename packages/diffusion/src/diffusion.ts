@@ -43,6 +43,8 @@ export class Diffusion implements FieldEquation {
   readonly space: FunctionSpace;
   readonly size: number;
   readonly noise: NoiseSource | undefined;
+  /** The drift and the noise in one pass. There is none once a subclass, or anything else, has replaced either. */
+  declare readonly load: FieldEquation["load"];
   /** The unknowns at the start, with the fixed values imposed. */
   readonly initial: Float64Array;
   /** u₀, the mean of the initial density. */
@@ -61,8 +63,6 @@ export class Diffusion implements FieldEquation {
   private readonly boundaries: BoundaryData;
   private readonly parts: Discretisation;
   private readonly dissipation: Dissipation;
-  /** The fused load, and the drift and the noise that it stands for. */
-  private fused: Pick<FieldEquation, "load" | "drift" | "noise">;
   private readonly correlationLength: number;
   private fastest: number | undefined;
 
@@ -123,19 +123,17 @@ export class Diffusion implements FieldEquation {
         fused(state, step, random, out);
         this.addInflow(time, step, out);
       });
-    this.fused = { load, drift: Diffusion.prototype.drift, noise: this.noise };
+    let made = { load, drift: Diffusion.prototype.drift, noise: this.noise };
+    Object.defineProperty(this, "load", {
+      configurable: true,
+      get(this: Diffusion) {
+        return this.drift === made.drift && this.noise === made.noise ? made.load : undefined;
+      },
+      set: (load: FieldEquation["load"]) => (made = { load, drift: this.drift, noise: this.noise }),
+    });
   }
 
-  /** The drift and the noise in one pass. There is none once a subclass, or anything else, has replaced either. */
-  get load(): FieldEquation["load"] {
-    const { load, drift, noise } = this.fused;
-    return this.drift === drift && this.noise === noise ? load : undefined;
-  }
-
-  set load(load: FieldEquation["load"]) {
-    this.fused = { load, drift: this.drift, noise: this.noise };
-  }
-
+  /** False in a subclass with a drift of its own, which the solver does not see. */
   get fullyImplicit(): boolean {
     return this.linear && this.drift === Diffusion.prototype.drift;
   }

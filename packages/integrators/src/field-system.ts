@@ -25,7 +25,7 @@ export interface FieldSystemOptions {
    */
   readonly reference?: "noise-free" | "initial" | "warmed-up";
   readonly warmup?: number;
-  /** Promises that the equation does not depend on time, so that the reference can rest once it is steady. Default: its own promise. */
+  /** Promises that the equation does not depend on time, so that the reference can rest once it is steady. */
   readonly autonomous?: boolean;
   /** Anything else that the steps change, such as counts. Each group starts it afresh, and saves it. */
   readonly tallies?: Restorable;
@@ -52,7 +52,7 @@ function fieldProcess(
   stepper: Stepper,
   block: Float64Array,
   mean: Float64Array,
-  { reference = "noise-free", warmup = 0, autonomous = equation.autonomous, tallies }: FieldSystemOptions,
+  { reference = "noise-free", warmup = 0, autonomous = false, tallies }: FieldSystemOptions,
 ): Process {
   let referenceMoves = reference !== "initial";
   return {

@@ -1,9 +1,9 @@
 import {
   atKeys,
+  keyedKind,
   withParameters,
   type KeyedPart,
   type Keys,
-  type Kind,
   type Registry,
 } from "@fluctfem/case-file";
 import { InputError, under, type TensorBackend } from "@fluctfem/core";
@@ -30,12 +30,7 @@ export interface KeyedTerm<Own extends Keys = Keys> extends KeyedPart<TermScope,
   readonly perSpecies?: boolean;
 }
 
-export const DIFFUSION_TERMS: Kind<CaseTerm | KeyedTerm> = {
-  key: "diffusionTerms",
-  noun: "term",
-  method: "build",
-  orFunction: true,
-};
+export const DIFFUSION_TERMS = keyedKind<CaseTerm | KeyedTerm>("diffusionTerms", "term");
 
 /** Types a term's `build` by its keys. */
 export const keyedTerm = <Own extends Keys>(term: KeyedTerm<Own>): KeyedTerm => term;
