@@ -6,13 +6,14 @@ import {
   massMatrix,
   stiffnessMatrix,
 } from "@fluctfem/assembly";
-import { checkEquation, checkMobility, checkSystem } from "@fluctfem/conformance";
+import { checkEquation, checkMobility } from "@fluctfem/conformance";
 import { ImmersedMobility, immersedSystem } from "@fluctfem/coupling-immersed";
 import { FittedMobility, configurationOf } from "@fluctfem/coupling-rigid";
 import { Diffusion, Mixture, externalPotential, reactions } from "@fluctfem/diffusion";
 import { lagrange } from "@fluctfem/elements";
 import {
   Ensemble,
+  SystemEnsemble,
   brownianSystem,
   fieldSystem,
   implicitEuler,
@@ -254,7 +255,19 @@ describe("checkMobility", () => {
     ]);
   });
 
-  it("checkSystem passes the built-in systems, and finds a process that forgets", () => {
+  it("the built-in systems go on from a saved state as if unbroken, and a process that forgets does not", () => {
+    const ended = (create, restarts) => {
+      const start = (saved) =>
+        new SystemEnsemble(create(), { steps: 12, replicas: 2, groupSize: 1, seed: 1 }).startGroup(1, saved);
+      let group = start();
+      for (const steps of restarts) {
+        group.advance(steps);
+        group = start(structuredClone(group.save()));
+      }
+      group.advance(Infinity);
+      const { time, fields, references, particles } = group.state;
+      return { time, fields, references, particles, counts: group.counts() };
+    };
     const diffusing = () =>
       fieldSystem(new Diffusion(ring(8, 1), { initial: 1e3 }), {
         initial: new Float64Array(8).fill(1e3),
@@ -278,7 +291,7 @@ describe("checkMobility", () => {
           { initial: configurationOf(scene), step: 0.01, scheme: predictorCorrector },
         ),
     ];
-    expect(systems.flatMap((create) => failures(checkSystem(create)))).toEqual([]);
+    for (const create of systems) expect(ended(create, [1, 6])).toEqual(ended(create, []));
     const forgetful = () => ({
       step: 1,
       start: (_, __, ___, speed = 0) => ({
@@ -286,6 +299,6 @@ describe("checkMobility", () => {
         processes: [{ step: ({ fields }) => void (fields.u[0] += ++speed) }],
       }),
     });
-    expect(failures(checkSystem(forgetful))).toEqual([expect.stringMatching(/^save and restore/)]);
+    expect(ended(forgetful, [1, 6])).not.toEqual(ended(forgetful, []));
   });
 });

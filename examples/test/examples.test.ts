@@ -50,6 +50,7 @@ it.each([
   ["extending.md", "plugins/nonconforming.mjs"],
   ["extending.md", "plugins/parts.mjs"],
   ["extending.md", "plugins/moments.mjs"],
+  ["extending.md", "plugins/beads.mjs"],
   ["coupling.md", "plugins/tracers.mjs"],
 ])("the code in %s is that of %s", (page, file) => {
   const blocks = [...read(`../docs/${page}`).matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code.trim());

@@ -28,6 +28,16 @@ describe("the thin film, as a plugin", () => {
     expectFailure(check("measure={histogram: {}}"), 2, /measure.histogram: unknown measure/);
   });
 
+  it("names the line of a fault in its code", () => {
+    const check = (text) => {
+      write("faulty.mjs", read("thin-film.mjs").replace("const space =", text));
+      return attempt("check", "thin-film.yaml", ...set("plugins=[faulty.mjs]"));
+    };
+    const line = read("thin-film.mjs").split("const space =")[0].split("\n").length;
+    expect(check("const space = spaec.of ??").stderr).toContain(`faulty.mjs:${line}.`);
+    expectFailure(check("const space = ="), 2, /could not be loaded.*node --check/);
+  });
+
   it("has the capillary spectrum kT/γk², which its report draws", () => {
     for (const { values, folder, results } of JSON.parse(read("film/summary.json")).results.sweep) {
       const { modes, raw, theory } = results.structureFactor;

@@ -158,18 +158,19 @@ it("reports a worker's failure as its own, with the step", () => {
   );
 });
 
-describe.each(["diffusion", "rigid", "tabulated", "immersed"])(
-  "a folder of format 1, of a %s run that was stopped",
-  (name) => {
-    it("goes on to the results that it was heading for", () => {
-      const sample = new URL(`format-1/${name}`, import.meta.url);
-      cpSync(sample, path("sample", name), { recursive: true });
-      if (name === "rigid") succeed("task", "sample/rigid", "1");
-      expect(succeed("resume", `sample/${name}`).stderr).not.toMatch(/damaged/);
-      const close = (_, value) =>
-        typeof value === "number" ? expect.closeTo(value, 5 - Math.log10(Math.abs(value) || 1)) : value;
-      const expected = JSON.parse(readFileSync(new URL(`${sample}.json`), "utf8"), close);
-      expect(JSON.parse(read("sample", name, "summary.json")).results).toMatchObject(expected);
-    });
-  },
-);
+describe.each([
+  ...["diffusion", "rigid", "tabulated", "immersed"].map((name) => [1, name]),
+  ...["diffusion", "rigid", "immersed"].map((name) => [2, name]),
+])("a folder of format %i, of a %s run that was stopped", (format, name) => {
+  it("goes on to the results that it was heading for", () => {
+    const folder = `format-${format}/${name}`;
+    const sample = new URL(folder, import.meta.url);
+    cpSync(sample, path(folder), { recursive: true });
+    if (folder === "format-1/rigid") succeed("task", folder, "1");
+    expect(succeed("resume", folder).stderr).not.toMatch(/damaged/);
+    const close = (_, value) =>
+      typeof value === "number" ? expect.closeTo(value, 5 - Math.log10(Math.abs(value) || 1)) : value;
+    const expected = JSON.parse(readFileSync(new URL(`${sample}.json`), "utf8"), close);
+    expect(JSON.parse(read(folder, "summary.json")).results).toMatchObject(expected);
+  });
+});

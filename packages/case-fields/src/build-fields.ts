@@ -1,11 +1,19 @@
 import { massMatrix, type FunctionSpace } from "@fluctfem/assembly";
-import type { BuildContext, CaseField, CaseGroup, CaseSystem } from "@fluctfem/case-file";
+import {
+  MODELS,
+  type BuildContext,
+  type CaseField,
+  type CaseGroup,
+  type CaseSystem,
+} from "@fluctfem/case-file";
 import { expectLength, formatNumber, under, type FieldEquation, type FieldScheme } from "@fluctfem/core";
+import { refuseSlips } from "@fluctfem/core/internal";
 import { observedField, type ObservedField } from "@fluctfem/diagnostics";
 import { fieldSystem } from "@fluctfem/integrators";
 import { multiplyVector, type SparseMatrix } from "@fluctfem/linalg";
 import { float64Backend } from "@fluctfem/tensor";
 import { ClippingTally, clippingWarnings } from "./clipping.js";
+import { expectSoundDrift } from "./drift.js";
 import { nodesToSave, savedField } from "./frames.js";
 import type { FieldSettings } from "./keys.js";
 import { FIELD_SCHEMES } from "./kinds.js";
@@ -51,6 +59,7 @@ function observedFields(
   const shared = new Map<string, ObservedField>();
   const entries = Object.entries(problem.fields).map(([name, given]): [string, CaseField] => {
     const { initial, theory, fixed = new Int32Array(0) } = given;
+    refuseSlips(given, ["initial", "theory", "fixed", "equation", "label", "savedAs"], `the field ${name}`);
     expectLength(initial, space.size, `the initial values of ${name}`);
     const field =
       shared.get(String(fixed)) ??
@@ -104,6 +113,7 @@ export function buildFields(
   const { time, replicas } = settings;
   const fields = observedFields(settings, context, problem);
   const all = Object.values(fields);
+  if (!context.registry.find(MODELS, settings.model, "model").builtIn) expectSoundDrift(equation, all);
   const statistical = [...context.measures].filter(([, measure]) => measure.statistical);
   const scheme = time && context.registry.find(FIELD_SCHEMES, time.scheme, "time.scheme");
   // With fixed values, the saved decorrelated field needs the mean field too.

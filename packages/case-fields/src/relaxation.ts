@@ -12,7 +12,9 @@ function ratesInTheory(fields: readonly CaseField[]): { slowest: number; fastest
   const rates = fields.flatMap(({ theory, space }) => {
     const { min, max, periods } = periodicBox(space.mesh);
     const wavelength = Math.max(...periods.map((period, axis) => period || 2 * (max[axis] - min[axis])));
-    return theory?.rate?.((2 * Math.PI) / wavelength) ?? [];
+    // Where the total is free, it is a mode too.
+    const wavenumbers = [(2 * Math.PI) / wavelength, ...(theory?.conserved === false ? [0] : [])];
+    return wavenumbers.flatMap((k) => theory?.rate?.(k) || []);
   });
   return rates.length > 0 ? { slowest: Math.min(...rates), fastest: 0 } : undefined;
 }

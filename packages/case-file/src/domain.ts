@@ -14,7 +14,7 @@ import type { MeshFile } from "@fluctfem/mesh-io";
 import type { Sizing } from "@fluctfem/meshing";
 import type { Resources } from "./host.js";
 import type { DomainSettings, MeshSettings } from "./keys.js";
-import { admitting, type Budget } from "./limits.js";
+import { admitting, budgetOf, type Budget } from "./limits.js";
 import { containerOf, containerOfMesh, meshScene, sceneOf } from "./scene.js";
 
 // A flow's default mesh has this many cells across the domain, in 2D and in 3D.
@@ -145,12 +145,14 @@ export function finishDomain(mesh: Mesh, settings: MeshSettings, fromFile: boole
   });
 }
 
+const BYTES_PER_CELL = 500;
+
 /** The mesh that `domain` and `mesh` describe. With `hints`, the case may leave its fineness out. */
 export function buildDomain(
   domain: DomainSettings,
   settings: MeshSettings,
   host: Resources,
-  budget: Budget,
+  budget: Budget = budgetOf(({ cellCount }) => BYTES_PER_CELL * cellCount, host),
   hints?: Sizing,
 ): MeshFile {
   const read = readDomain(domain, host);

@@ -3,24 +3,8 @@ export { sweepOf, type Sweep } from "./sweep.js";
 export { createRegistry, type CaseHost, type CasePlugin } from "./plugin.js";
 export type { Entry, Kind, Registry } from "./registry.js";
 export { MODELS, keysOfModel, type BuildContext, type Model } from "./model.js";
-export {
-  MEASURES,
-  optionsOf,
-  startMeasure,
-  type Measure,
-  type MeasureContext,
-  type Measurement,
-} from "./measure.js";
-export type {
-  CaseField,
-  CaseGroup,
-  CaseParticles,
-  CaseSystem,
-  Frame,
-  MobilityResult,
-  StartResponse,
-  TableTask,
-} from "./system.js";
+export * from "./measure.js";
+export type * from "./system.js";
 export { combineCaseSystems } from "./combine.js";
 export type { Resources, RunPlan } from "./host.js";
 export { atKeys, joinKeys, keyedKind, type KeyedPart } from "./keyed-part.js";
@@ -54,15 +38,7 @@ export {
 } from "./keys.js";
 export { MOST_SOLIDS, orientation, point, shapeOf, sharedShapes } from "./shapes.js";
 export { buildDomain, finishDomain, generateDomain, readDomain } from "./domain.js";
-export {
-  CELL_VOLUME,
-  containerOf,
-  containerOfMesh,
-  inScene,
-  meshScene,
-  sceneOf,
-  withCentre,
-} from "./scene.js";
+export * from "./scene.js";
 export {
   MOST_ITEMS,
   PROGRAM_BYTES,

@@ -48,7 +48,7 @@ export function containerOf({ box, ball, cylinder, periodic }: DomainSettings): 
   return box ? { box, periodic } : { ball: { centre, radius: ball?.radius ?? NaN }, periodic };
 }
 
-export function dimensionOf(container: Container): number {
+function dimensionOf(container: Container): number {
   if ("surface" in container) return container.surface.dimension;
   return "box" in container
     ? container.box.min.length

@@ -65,10 +65,11 @@ export function expectFinite(force: Force, start: Configuration): Force {
 /** The forces that a case's `forceKeys` ask for. */
 export function buildForces(
   settings: Readonly<Record<string, unknown>>,
-  context: ForceContext,
+  given: ForceContext,
   registry: Registry,
 ): Force[] {
-  const { start, parameters = {} } = context;
+  const { start, parameters = (settings.parameters ?? {}) as Parameters } = given;
+  const context = { ...given, parameters };
   const checked = (force: Force): Force => {
     if (typeof force?.add === "function") return expectFinite(force, start);
     throw new InputError("the plugin gave no force", { remedy: "Return an object with an add method." });

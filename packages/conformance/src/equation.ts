@@ -43,6 +43,11 @@ export function checkEquation(
   const solve = (weight: number, load: Float64Array, u: Float64Array): Float64Array =>
     written(u.length, (out) => equation.incrementSolver(weight).solve(load.slice(), out, u, weight));
   const normals = states.map((_, c) => wave(noise?.normals ?? 0, c));
+  const byColumns = (
+    note: Note,
+    block: Float64Array,
+    one: (u: Float64Array, c: number) => Float64Array,
+  ): void => noteArrays(note, block, interleaved(states.map(one)), "a block against its columns");
   const promise = (
     name: string,
     made: unknown,
@@ -52,52 +57,30 @@ export function checkEquation(
   return report([
     runCheck("drift", 1e-9, (note) => {
       const block = interleaved(states);
-      noteArrays(note, drift(block), interleaved(states.map((u) => drift(u))), "a block against its columns");
+      byColumns(note, drift(block), (u) => drift(u));
       noteArrays(note, block, interleaved(states), "the state has changed");
     }),
     runCheck("increment solver", equation.fullyImplicit && !equation.linear ? ITERATED : SOLVED, (note) => {
       const loads = states.map((u) => drift(u).map((f) => step * f));
-      const alone = states.map((u, c) => solve(step / 2, loads[c], u));
-      noteArrays(
-        note,
-        solve(step / 2, interleaved(loads), interleaved(states)),
-        interleaved(alone),
-        "a block against its columns",
-      );
+      const together = solve(step / 2, interleaved(loads), interleaved(states));
+      byColumns(note, together, (u, c) => solve(step / 2, loads[c], u));
     }),
     ...promise("noise", noise, 1e-9, (note) => {
-      const alone = states.map((u, c) => kick(normals[c], u));
-      noteArrays(
-        note,
-        kick(interleaved(normals), interleaved(states)),
-        interleaved(alone),
-        "a block against its columns",
-      );
-      noteArrays(
-        note,
-        kick(plus(normals[0], 2, normals[1]), state),
-        plus(alone[0], 2, kick(normals[1], state)),
-        "it is not linear in the normals",
-      );
+      byColumns(note, kick(interleaved(normals), interleaved(states)), (u, c) => kick(normals[c], u));
+      const [first, second] = normals.map((z) => kick(z, state));
+      const both = kick(plus(normals[0], 2, normals[1]), state);
+      noteArrays(note, both, plus(first, 2, second), "it is not linear in the normals");
       if (!noise?.multiplicative)
-        noteArrays(note, kick(normals[0], states[2]), alone[0], "it is multiplicative, and does not say so");
+        noteArrays(note, kick(normals[0], states[2]), first, "it is multiplicative, and does not say so");
     }),
     ...promise("fused load", equation.load, 1e-9, (note) => {
       let drawn = 0;
       const random = {
         fillNormal: (z: Float64Array): void => z.set(normals[0].subarray(drawn, (drawn += z.length))),
       };
-      const apart = plus(
-        drift(state).map((f) => step * f),
-        Math.sqrt(step),
-        kick(normals[0], state),
-      );
-      noteArrays(
-        note,
-        written(size, (out) => equation.load?.(state, 0, step, random, out)),
-        apart,
-        "against the drift and the noise",
-      );
+      const apart = kick(normals[0], state).map((g) => Math.sqrt(step) * g);
+      const fused = written(size, (out) => equation.load?.(state, 0, step, random, out));
+      noteArrays(note, fused, plus(apart, step, drift(state)), "against the drift and the noise");
     }),
     ...promise("fully implicit", equation.fullyImplicit, 1e-2, (note) => {
       // The solver for the weight 0 gives M⁻¹, and with it the other side of the implicit equation.
@@ -109,35 +92,22 @@ export function checkEquation(
         equation.incrementSolver(0).solve(plus(load, step, change), out, state, step),
       );
       const explicit = solve(0, load, state);
-      noteArrays(
-        note,
-        again,
-        increment,
-        "the implicit equation",
-        largest(plus(explicit, -1, increment)) + SOLVED * largest(explicit),
-      );
+      const scale = largest(plus(explicit, -1, increment)) + SOLVED * largest(explicit);
+      noteArrays(note, again, increment, "the implicit equation", scale);
     }),
     ...promise("linear", equation.linear, 1e-7, (note) => {
       const far = plus(state, 20, plus(states[1], -1, state));
       const middle = drift(state.map((u, i) => (u + far[i]) / 2));
-      noteArrays(
-        note,
-        plus(drift(state), 1, drift(far)),
-        plus(middle, 1, middle),
-        "the drift half-way between two states",
-      );
+      const ends = plus(drift(state), 1, drift(far));
+      noteArrays(note, ends, plus(middle, 1, middle), "the drift half-way between two states");
     }),
     ...promise("autonomous", equation.autonomous, 0, (note) => {
       for (const steps of [1, 37, 1e4])
         noteArrays(note, drift(state, steps * step), drift(state), `after ${steps} steps`);
     }),
     ...promise("balance", potential, 1e-9, (note) => {
-      const responses = unitResponses((random) =>
-        kick(
-          written(noise?.normals ?? 0, (z) => random.fillNormal(z)),
-          state,
-        ),
-      );
+      const z = normals[0].slice();
+      const responses = unitResponses((random) => (random.fillNormal(z), kick(z, state)));
       const pull = responses.reduce(
         (sum, r) => plus(sum, -r.reduce((dot, x, i) => dot + x * (potential?.[i] ?? NaN), 0) / 2, r),
         new Float64Array(size),

@@ -6,4 +6,3 @@ export { checkScheme } from "./scheme.js";
 export { checkEquation, type EquationCheckOptions } from "./equation.js";
 export { checkMobility, type MobilityCheckOptions } from "./mobility.js";
 export { checkObserver } from "./observer.js";
-export { checkSystem } from "./system.js";

@@ -25,18 +25,14 @@ export function checkMobility(
 ): ConformanceReport {
   const mobility = create();
   const { size } = mobility;
-  const unit = (j: number): Float64Array => new Float64Array(size).with(j, 1);
+  const unit = (j: number, value = 1): Float64Array => new Float64Array(size).with(j, value);
   const apply = (force: Float64Array, one = mobility): Float64Array =>
     written(size, (out) => one.apply(force, out));
   const matrix = (one = mobility): Float64Array =>
     Float64Array.from(Array.from({ length: size }, (_, j) => [...apply(unit(j), one)]).flat());
   const moved = (j: number, share: number): Configuration => {
     const out = cloneConfiguration(at);
-    displace(
-      at,
-      unit(j).map((x) => x * share * scaleOf(j)),
-      out,
-    );
+    displace(at, unit(j, share * scaleOf(j)), out);
     return out;
   };
   const scaleOf = (j: number): number =>
@@ -58,21 +54,14 @@ export function checkMobility(
       noteArrays(note, scaled(outerSum(velocities(), size)), scaled(M), "its covariance"),
     );
 
+  const transposed = M.map((_, k) => M[(k % size) * size + Math.floor(k / size)]);
+  const spectrum = (): Float64Array =>
+    symmetricEigen({ rows: size, columns: size, values: scaled(M) }).values;
   const checks = [
     runCheck("symmetry", tolerance, (note) =>
-      noteArrays(
-        note,
-        scaled(M.map((_, k) => M[(k % size) * size + Math.floor(k / size)])),
-        scaled(M),
-        "against its transpose",
-      ),
+      noteArrays(note, scaled(transposed), scaled(M), "against its transpose"),
     ),
-    runCheck("positivity", tolerance, (note) =>
-      note(
-        Math.min(0, ...symmetricEigen({ rows: size, columns: size, values: scaled(M) }).values),
-        "the least eigenvalue",
-      ),
-    ),
+    runCheck("positivity", tolerance, (note) => note(Math.min(0, ...spectrum()), "the least eigenvalue")),
     covariance("random velocity", () => draws((random, out) => mobility.drawVelocity(random, out))),
   ];
   if (mobility.drawForce)
@@ -83,14 +72,10 @@ export function checkMobility(
     );
   if (mobility.combine)
     checks.push(
-      runCheck("combined force", tolerance, (note) =>
-        noteArrays(
-          note,
-          written(size, (out) => mobility.combine?.({ force: unit(0) }, SILENT, out)),
-          apply(unit(0)),
-          "against apply",
-        ),
-      ),
+      runCheck("combined force", tolerance, (note) => {
+        const combined = written(size, (out) => mobility.combine?.({ force: unit(0) }, SILENT, out));
+        noteArrays(note, combined, apply(unit(0)), "against apply");
+      }),
       covariance("combined noise", () =>
         draws((random, out) => mobility.combine?.({ noise: 1 }, random, out)),
       ),

@@ -1,12 +1,8 @@
-import type { BodyFunction, Estimate, Observer, ParticleSample } from "@fluctfem/core";
-import type { BatchMeansState } from "./batch-means.js";
+import type { BodyFunction, Estimate, ParticleSample } from "@fluctfem/core";
 import { WeightedMeans, bodyWalker } from "./body-sums.js";
 
 /** The mean of each function over bodies or particles, time and replicas. */
-export class Averages
-  extends WeightedMeans
-  implements Observer<ParticleSample, Estimate<number[]>, BatchMeansState>
-{
+export class Averages extends WeightedMeans<Estimate<number[]>> {
   private readonly walk = bodyWalker();
 
   constructor(
@@ -37,10 +33,7 @@ export interface SampleMeansOptions {
 }
 
 /** The means of `width` quantities of a whole sample, which `evaluate` writes, over time and replicas. */
-export class SampleMeans
-  extends WeightedMeans
-  implements Observer<ParticleSample, Estimate<number[]>, BatchMeansState>
-{
+export class SampleMeans extends WeightedMeans<Estimate<number[]>> {
   private readonly values: Float64Array;
 
   constructor(

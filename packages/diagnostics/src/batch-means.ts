@@ -58,6 +58,8 @@ export class BatchMeans implements Restorable<BatchMeansState> {
     { firstReplica, replicas, firstStep, steps }: SampleWindow,
     accumulate: (sums: Float64Array, from: number, to: number) => void,
   ): void {
+    if (!(firstReplica + replicas + firstStep + steps >= 0))
+      throw new InputError("this is no batch of steps", { remedy: "For particles, use SampleMeans." });
     while (firstStep + steps > this.length * this.batches) this.coarsen();
     for (let r = 0; r < replicas; r++) {
       for (let t = 0; t < steps;) {

@@ -1,5 +1,5 @@
 import type { Configuration, Estimate, ParticleSample } from "@fluctfem/core";
-import { BatchMeans, type BatchMeansState } from "./batch-means.js";
+import { BinnedObserver } from "./binned-observer.js";
 
 /** Hands each body's position and orientation to `visit`, in arrays that it reuses. */
 export function bodyWalker(): (
@@ -21,30 +21,19 @@ export function bodyWalker(): (
 }
 
 /** Means over bodies, time and replicas, in which each step counts by its length. */
-export abstract class WeightedMeans {
-  /** The sums, and last the total weight. */
-  private readonly bins: BatchMeans;
-
+export abstract class WeightedMeans<Result> extends BinnedObserver<Result, ParticleSample> {
   constructor(width: number, replicas: number) {
-    this.bins = new BatchMeans(width + 1, replicas);
+    // The sums, and last the total weight.
+    super(width + 1, replicas);
   }
 
   observe(sample: ParticleSample): void {
-    this.bins.add({ firstReplica: sample.replica, replicas: 1, firstStep: sample.step, steps: 1 }, (sums) => {
-      sums[sums.length - 1] += this.accumulate(sample, sums);
-    });
-  }
-
-  save(): BatchMeansState {
-    return this.bins.save();
-  }
-
-  restore(state: BatchMeansState): void {
-    this.bins.restore(state);
-  }
-
-  merge(state: BatchMeansState): void {
-    this.bins.merge(state);
+    this.means.add(
+      { firstReplica: sample.replica, replicas: 1, firstStep: sample.step, steps: 1 },
+      (sums) => {
+        sums[sums.length - 1] += this.accumulate(sample, sums);
+      },
+    );
   }
 
   /** Adds a sample's weighted terms to `sums`, and returns their total weight. */
@@ -53,7 +42,7 @@ export abstract class WeightedMeans {
   protected estimate(
     statistic: (means: Float64Array) => ArrayLike<number> = (means) => means,
   ): Estimate<number[]> {
-    return this.bins.estimate((sums) =>
+    return this.means.estimate((sums) =>
       statistic(sums.subarray(0, -1).map((sum) => sum / sums[sums.length - 1])),
     );
   }

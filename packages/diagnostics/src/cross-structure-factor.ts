@@ -1,5 +1,5 @@
-import type { FieldSamples, Observer } from "@fluctfem/core";
-import { BatchMeans, type BatchMeansState } from "./batch-means.js";
+import type { FieldSamples } from "@fluctfem/core";
+import { BinnedObserver } from "./binned-observer.js";
 import { fourierAmplitudes, wavenumber, type Amplitudes, type Mode } from "./fourier.js";
 import { both, type ObservedField } from "./observed-field.js";
 import type { StructureFactorResult } from "./structure-factor.js";
@@ -7,21 +7,16 @@ import type { StructureFactorResult } from "./structure-factor.js";
 type Pair<Item> = readonly [Item, Item];
 
 /** Re ⟨U(k) U′(k)*⟩ between the fluctuations of two fields on one mesh. It is zero if they are independent. */
-export class CrossStructureFactor implements Observer<
-  Pair<FieldSamples>,
-  StructureFactorResult,
-  BatchMeansState
-> {
+export class CrossStructureFactor extends BinnedObserver<StructureFactorResult, Pair<FieldSamples>> {
   private readonly amplitudes: Amplitudes[];
-  /** For each row of the amplitudes: the first field's, the second's, and their product. */
-  private readonly means: BatchMeans;
 
   constructor(
     private readonly fields: Pair<ObservedField>,
     readonly modes: readonly Mode[],
   ) {
+    // For each row of the amplitudes: the first field's, the second's, and their product.
+    super(12 * modes.length, fields[0].replicas);
     this.amplitudes = fields.map((field) => fourierAmplitudes(field, modes));
-    this.means = new BatchMeans(12 * modes.length, fields[0].replicas);
   }
 
   observe(samples: Pair<FieldSamples>): void {
@@ -52,17 +47,5 @@ export class CrossStructureFactor implements Observer<
         this.means.estimate((means) => modes.map((_, m) => sum(means, which * modes.length + m))),
       ),
     };
-  }
-
-  save(): BatchMeansState {
-    return this.means.save();
-  }
-
-  restore(state: BatchMeansState): void {
-    this.means.restore(state);
-  }
-
-  merge(state: BatchMeansState): void {
-    this.means.merge(state);
   }
 }

@@ -1,11 +1,4 @@
-import {
-  InputError,
-  type BodyFunction,
-  type Estimate,
-  type Observer,
-  type ParticleSample,
-} from "@fluctfem/core";
-import type { BatchMeansState } from "./batch-means.js";
+import { InputError, type BodyFunction, type Estimate, type ParticleSample } from "@fluctfem/core";
 import { WeightedMeans, bodyWalker } from "./body-sums.js";
 
 export interface HistogramAxis {
@@ -26,10 +19,7 @@ export interface HistogramResult {
 }
 
 /** The distribution of one or two functions of a body or particle. */
-export class Histogram
-  extends WeightedMeans
-  implements Observer<ParticleSample, HistogramResult, BatchMeansState>
-{
+export class Histogram extends WeightedMeans<HistogramResult> {
   private readonly walk = bodyWalker();
 
   constructor(

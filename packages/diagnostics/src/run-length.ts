@@ -13,11 +13,12 @@ const ENOUGH = 50;
 export function runLengthWarnings(relaxationSteps: number, { warmup, steps, replicas }: RunLength): string[] {
   const warnings: string[] = [];
   const about = (value: number): string => String(Number(value.toPrecision(2)));
+  const atLeast = (value: number): string => about(+about(value) < value ? 1.05 * value : value);
   const slowest = `the slowest mode, which relaxes in about ${about(relaxationSteps)} steps`;
   if (steps * replicas < ENOUGH * relaxationSteps) {
     warnings.push(
       `The run is too short for ${slowest}: its statistics, and their error bars, are unreliable. ` +
-        `Raise steps × replicas to ${about(ENOUGH * relaxationSteps)} or more.`,
+        `Raise steps × replicas to ${atLeast(ENOUGH * relaxationSteps)} or more.`,
     );
   }
   // The variance that is still missing after the warm-up, as a share of the whole measurement.

@@ -11,6 +11,7 @@ import {
   type Snapshot,
   type System,
 } from "@fluctfem/core";
+import { refuseSlips } from "@fluctfem/core/internal";
 import { BrownianStepper, type BrownianOptions, type StepCounts } from "./brownian-stepper.js";
 import { cloneConfiguration } from "./configuration.js";
 import { observeParticles } from "./observers.js";
@@ -40,6 +41,7 @@ export function brownianSystem<Own extends Mobility>(
   options: BrownianSystemOptions,
 ): System<Group & { readonly mobility: Own }> {
   const { initial, step, scheme = eulerRfd, name = "particles" } = options;
+  refuseSlips(equation, ["mobility", "force", "kT", "length"], "a system of particles");
   const given = equation.mobility;
   const shared = typeof given === "function" ? undefined : (given as Partial<Restorable>);
   const blank = shared?.save?.();

@@ -2,13 +2,7 @@ export { SystemEnsemble, type SystemEnsembleOptions } from "./system-ensemble.js
 export type { ReplicaGroup, ReplicaGroupState } from "./replica-group.js";
 export { Ensemble, type EnsembleGroup, type EnsembleGroupState, type EnsembleOptions } from "./ensemble.js";
 export { fieldSystem, groupWidth, type FieldSystemOptions } from "./field-system.js";
-export {
-  ParticleEnsemble,
-  brownianSystem,
-  type BrownianEquation,
-  type BrownianSystemOptions,
-  type ParticleEnsembleOptions,
-} from "./brownian-system.js";
+export * from "./brownian-system.js";
 export { combineSystems } from "./combine.js";
 export { adaptObserver, joinObservers, mapResult, observeField, observeParticles } from "./observers.js";
 export { crankNicolson, explicitEuler, implicitEuler, thetaScheme } from "./theta.js";

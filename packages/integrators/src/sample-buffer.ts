@@ -80,29 +80,18 @@ export class SampleBuffer {
     for (const { block, reference, arrays } of this.fields) {
       arrays[2].set(block);
       arrays[3].set(reference);
-      this.workspace?.kernels.record(
-        reference.length,
-        replicas,
-        steps,
-        arrays[2].byteOffset,
-        arrays[3].byteOffset,
-        arrays[0].byteOffset + 8 * t,
-        arrays[1].byteOffset + 8 * t,
-      );
+      const from = arrays[2].byteOffset;
+      const fromMean = arrays[3].byteOffset;
+      const to = arrays[0].byteOffset + 8 * t;
+      const toMean = arrays[1].byteOffset + 8 * t;
+      this.workspace?.kernels.record(reference.length, replicas, steps, from, fromMean, to, toMean);
     }
     if (this.hasFields) this.copyParticles();
     const time = this.sampledTime;
     for (const { all, copies, samples } of this.particles)
       for (let r = 0; r < replicas; r++) {
-        const kineticEnergy = all.kineticEnergies?.[r];
-        samples.push({
-          replica: firstReplica + r,
-          step,
-          time,
-          weight,
-          configuration: copies[r],
-          kineticEnergy,
-        });
+        const [replica, kineticEnergy] = [firstReplica + r, all.kineticEnergies?.[r]];
+        samples.push({ replica, step, time, weight, configuration: copies[r], kineticEnergy });
       }
     return t + 1 < this.room ? undefined : this.take();
   }

@@ -77,12 +77,8 @@ export class CaseSimulation extends SimulationInOrder implements Simulation {
     this.groupCount = this.ensemble.groupCount;
     this.checkpointSeconds = settings.output.checkpointSeconds;
     this.memory = system.memory ?? PROGRAM_BYTES;
-    [this.measures, this.warnings, this.table, this.view] = [
-      measures.names,
-      built.warnings,
-      system.table,
-      system.view,
-    ];
+    [this.measures, this.warnings] = [measures.names, built.warnings];
+    [this.table, this.view] = [system.table, system.view];
   }
 
   describe(): (readonly [string, string])[] {
@@ -92,23 +88,15 @@ export class CaseSimulation extends SimulationInOrder implements Simulation {
     const fixed = Object.values(system.fields ?? {}).reduce((sum, field) => sum + field.fixed.length, 0);
     const among = replicas === 1 ? "1 replica" : `each of ${formatCount(replicas)} replicas`;
     const unknowns = formatCount(unknownsOf(system)) + (typeof element === "string" ? ` (${element})` : "");
+    const size = `${formatCount(mesh.cellCount)} cells, ${formatCount(mesh.vertexCount)} vertices`;
+    const steps = time && `${formatCount(time.warmup)} of warm-up and ${formatCount(time.steps)} measured`;
     return [
-      [
-        "mesh",
-        `${mesh.dimension}D, ${formatCount(mesh.cellCount)} cells, ${formatCount(mesh.vertexCount)} vertices`,
-      ],
+      ["mesh", `${mesh.dimension}D, ${size}`],
       ["boundaries", mesh.boundaries.map(({ name }) => name).join(", ") || "none"],
       ["unknowns", fixed ? `${unknowns}, of which ${formatCount(fixed)} are fixed` : unknowns],
       ["estimated memory", system.memory ? formatBytes(system.memory) : "not known"],
       ...(system.describe?.() ?? []),
-      ...(time
-        ? [
-            [
-              "steps",
-              `${formatCount(time.warmup)} of warm-up and ${formatCount(time.steps)} measured, in ${among}`,
-            ] as const,
-          ]
-        : []),
+      ...(steps ? [["steps", `${steps}, in ${among}`] as const] : []),
     ];
   }
 
@@ -129,16 +117,9 @@ export class CaseSimulation extends SimulationInOrder implements Simulation {
       if (!(error instanceof InputError) || !(index >= 0 && index < this.groupCount)) throw error;
       throw new ComputationError(`replica ${index * this.plan.groupSize} could not start: ${error.message}`);
     }
-    const parts = {
-      settings,
-      system,
-      group,
-      samplers,
-      paths: this.paths,
-      plannedSteps: this.plan.steps,
-      tensor: this.tensor,
-    };
-    return new CaseGroupRun(parts, saved);
+    const { paths, tensor } = this;
+    const plannedSteps = this.plan.steps;
+    return new CaseGroupRun({ settings, system, group, samplers, paths, plannedSteps, tensor }, saved);
   }
 
   summarise(outcomes: Iterable<Snapshot>, runSeconds: number): Summary {

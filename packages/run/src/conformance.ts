@@ -37,21 +37,6 @@ function inPieces(prepare: () => Simulation): Summary {
   return prepare().summarise(outcomes, 1);
 }
 
-function expectDrawable({ presentations = {}, warnings }: Summary): void {
-  const failure = warnings.find((warning) => warning.includes("could not draw its result"));
-  if (failure) throw new Error(failure);
-  for (const [measure, shown] of Object.entries(presentations)) {
-    if (shown && typeof shown.title !== "string")
-      throw new Error(`the presentation of ${measure} has no title`);
-    for (const figure of shown?.figures ?? [])
-      for (const { label, x, y, error = y } of figure.kind === "chart" ? figure.curves : [])
-        if (x.length !== y.length || error.length !== y.length)
-          throw new Error(`in ${measure}, the lists of the curve "${label}" differ in length`);
-    if (shown?.table?.rows.some((row) => row.length !== shown.table?.columns.length))
-      throw new Error(`in ${measure}, a row of the table does not match its columns`);
-  }
-}
-
 function checkRun(prepare: () => Simulation): Check[] {
   let known: Summary | undefined;
   const unbroken = (): Summary => (known ??= finished(prepare()));
@@ -68,7 +53,9 @@ function checkRun(prepare: () => Simulation): Check[] {
     runCheck("threads and restarts change nothing", 0, (note) =>
       noteData(note, outcomeOf(inPieces(prepare)), outcomeOf(unbroken()), "summary"),
     ),
-    runCheck("plots", 0, () => expectDrawable(unbroken())),
+    runCheck("results and plots", 0, (note) =>
+      unbroken().warnings.forEach((warning) => note(+warning.startsWith("The measure "), warning)),
+    ),
   ];
 }
 

@@ -19,6 +19,7 @@ import {
   type Summary,
 } from "@fluctfem/core";
 import { suits } from "./built-in.js";
+import { allFinite, drawable } from "./plugin-results.js";
 import type { CaseSettings } from "./simulation.js";
 
 type Asked = Entry<Measure> & { readonly given: unknown };
@@ -91,14 +92,17 @@ export class CaseMeasures {
     const entries = this.all
       .filter(({ builtIn }) => !builtIn)
       .map(({ name, part }) => {
+        const result = summary.results[name];
+        if (!allFinite(result)) warnings.push(`The measure ${name} gave values that are not finite.`);
         try {
           return [
             name,
-            part.present?.(summary.results[name] as never, this.options[name], summary) ?? null,
+            part.present ? drawable(part.present(result as never, this.options[name], summary)) : null,
           ] as const;
         } catch (error) {
+          const reason = (error as Error)?.message;
           warnings.push(
-            `The measure ${name} could not draw its result (${(error as Error)?.message}), so its values are only listed.`,
+            `The measure ${name} could not draw its result (${reason}), so its values are only listed.`,
           );
           return [name, null] as const;
         }

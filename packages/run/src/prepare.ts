@@ -74,6 +74,9 @@ function readSettings(
         "Give each key a schema, such as positive from @fluctfem/case-file, and keep sweep and plots free.",
     });
   const parameters = parametersOf(data);
+  const place = Object.keys(parameters).find((key) => Object.hasOwn(data, key) && !Object.hasOwn(keys, key));
+  if (place && !Object.hasOwn(outerKeys, place))
+    throw new InputError("unknown key", { place, remedy: `Did you mean parameters.${place}?` });
   const own = Object.entries({ ...data, model: name }).filter(([key]) => !Object.hasOwn(outerKeys, key));
   const settings = validate(section(keys), Object.fromEntries(own), parameters) as CaseSettings;
   expectRunLength(settings);
@@ -123,7 +126,7 @@ export function prepareCase(
     if (typeof system?.start !== "function" || !system.mesh)
       throw new InputError(`the build function of ${settings.model} gave no system`, {
         place: "model",
-        remedy: "Return one with a mesh and a start method, as buildFields in @fluctfem/case-fields does.",
+        remedy: "Return one with a mesh and a start method, as buildFields does. It cannot be async.",
       });
     if (!settings.time && settings.replicas > 1)
       warnings.push("Nothing moves without time, so only the first replica is measured.");

@@ -39,7 +39,7 @@ export function caseReference(): string {
     "# Case reference",
     "",
     "Every key of [a case file](case-file.md). `N` is an item of a list, and `NAME` a name of yours. A key is required only",
-    "where the key above it is given.",
+    "where the key above it is given. A plugin's model has the keys of every model, but `solver` only if its schema lists that.",
     "",
     section("Every model", ...Object.keys(rows)),
     section("Diffusion", "diffusion"),

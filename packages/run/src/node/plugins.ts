@@ -56,6 +56,7 @@ export async function loadPlugins(
       plugins.set(name, loaded.default);
     } catch (error) {
       const [reason] = String((error as Error)?.message ?? error).split("\n");
+      if (error instanceof SyntaxError) remedy = "Correct the module. node --check FILE shows the line.";
       source.locating(() => {
         throw new InputError(`"${name}" could not be loaded (${reason})`, { place: `plugins.${k}`, remedy });
       });
