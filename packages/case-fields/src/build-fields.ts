@@ -6,8 +6,8 @@ import {
   type CaseGroup,
   type CaseSystem,
 } from "@fluctfem/case-file";
-import { expectLength, formatNumber, under, type FieldEquation, type FieldScheme } from "@fluctfem/core";
-import { refuseSlips } from "@fluctfem/core/internal";
+import { expectLength, formatNumber, refuseSlips, under } from "@fluctfem/core";
+import type { FieldEquation, FieldScheme } from "@fluctfem/core";
 import { observedField, type ObservedField } from "@fluctfem/diagnostics";
 import { fieldSystem } from "@fluctfem/integrators";
 import { multiplyVector, type SparseMatrix } from "@fluctfem/linalg";

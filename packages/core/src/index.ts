@@ -45,3 +45,4 @@ export type { Cell, Chart, Curve, Grid, Heatmap, Presentation, Series, Table, Un
 export type { MeshSummary, Summary, SweepPlot, SweepResult, View } from "./summary.js";
 export { formatCount, formatEstimate, formatNumber } from "./format.js";
 export { decodeText, expectAtMost, indexOfName, parseNumber } from "./text.js";
+export { refuseSlips } from "./spelling.js";

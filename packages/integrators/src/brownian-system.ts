@@ -1,5 +1,6 @@
 import {
   InputError,
+  refuseSlips,
   type Configuration,
   type Group,
   type Mobility,
@@ -11,7 +12,6 @@ import {
   type Snapshot,
   type System,
 } from "@fluctfem/core";
-import { refuseSlips } from "@fluctfem/core/internal";
 import { BrownianStepper, type BrownianOptions, type StepCounts } from "./brownian-stepper.js";
 import { cloneConfiguration } from "./configuration.js";
 import { observeParticles } from "./observers.js";
