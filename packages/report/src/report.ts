@@ -110,7 +110,7 @@ export function renderReport(
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
 <title>${title}</title><style>${new Html(FIGURE_STYLE + PAGE_STYLE)}</style></head>
 <body><h1>${title}</h1>
-<p>The ${summary.case.model} model in ${mesh.dimension}D, with ${formatCount(mesh.cells)} cells and ${formatCount(mesh.unknowns)} unknowns.${named.length > 0 && ` Units: ${named.join(", ")}.`}</p>
+<p>The ${summary.case.model} model in ${mesh.dimension}D, with ${formatCount(mesh.cells)} cells${mesh.unknowns > 0 && ` and ${formatCount(mesh.unknowns)} unknowns`}.${named.length > 0 && ` Units: ${named.join(", ")}.`}</p>
 ${warnings.length > 0 && markup`<ul class="warnings" aria-label="Warnings">${warnings.map((warning) => markup`<li>${warning}</li>`)}</ul>`}
 ${[...presentResults(summary, present).values()].map((result) => resultSection(result))}
 ${summary.paths?.[0] && markup`<section><h2>Paths</h2><p>A thinned sample of the measured steps. The folder trajectories has every replica.</p><div class="figures">${pathCharts(summary.paths).map((chart) => chartFigure(chartWithUnits(chart, units)))}</div></section>`}

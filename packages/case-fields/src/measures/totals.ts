@@ -133,7 +133,7 @@ function presentMass(
   };
   return {
     title: "Mass",
-    explanation: "The total ∫ u. In a closed or periodic domain it changes only by rounding.",
+    explanation: "The total ∫ u. In a closed or periodic domain without sources, only rounding changes it.",
     figures: [
       {
         kind: "chart",

@@ -184,7 +184,7 @@ function presentHistograms(result: CaseHistogram | CaseHistogram[]): Presentatio
     title: all.length > 1 ? "Histograms" : "Histogram",
     explanation: all[0].theory
       ? "Beside the Boltzmann law over the region that can be reached, in the same bins."
-      : "There is no Boltzmann law to compare with: the case is driven, changes with time, or has no noise.",
+      : "No Boltzmann law is known: the case is driven, changes with time or has no noise, or its model gives none.",
     figures: all.flatMap(histogramFigures),
     highlights: all
       .filter(({ outside }) => outside > 1e-9)
