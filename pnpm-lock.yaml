@@ -407,6 +407,9 @@ importers:
       '@fluctfem/stokes':
         specifier: workspace:*
         version: link:../stokes
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/case-particles:
     dependencies:
@@ -851,6 +854,9 @@ importers:
       '@fluctfem/stokes':
         specifier: workspace:*
         version: link:../stokes
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/model-rigid:
     dependencies:
