@@ -7,10 +7,7 @@ import { describe, expect, it } from "vitest";
 import { filmEquation } from "../../../apps/cli/examples/thin-film.mjs";
 import beads from "../../../examples/plugins/beads.mjs";
 import { checkMeasure, checkModel, renderReport } from "../src/index.js";
-import { RING, finish, prepare } from "./support.js";
-
-const using = (plugin, text, ...overrides) =>
-  prepare(text, ["plugins=[mine]", ...overrides], { plugins: new Map([["mine", plugin]]) });
+import { RING, finish, using } from "./support.js";
 
 const BEADS = `model: beads
 parameters: {k: 2}

@@ -33,3 +33,24 @@ export function refusal(work) {
   }
   throw new Error("it was accepted");
 }
+
+/** Prepares a case with this plugin. */
+export const using = (plugin, text, ...overrides) =>
+  prepare(text, ["plugins=[mine]", ...overrides], { plugins: new Map([["mine", plugin]]) });
+
+export const BEADS = `model: immersed
+domain: {box: {min: [-4, -4], max: [4, 4]}}
+mesh: {cells: [4, 4]}
+viscosity: 1
+particles: {kernelWidth: 1, positions: [[-1, 0], [1, 0]]}
+bonds: [{between: [0, 1], stiffness: 2, length: 1}]
+time: {step: 0.05, steps: 12}
+`;
+
+export const DISK = `model: rigid
+domain: {ball: {radius: 2}}
+mesh: {size: 0.9, growth: 1}
+viscosity: 1
+bodies: [{ball: {radius: 0.6}, position: [0.5, 0]}]
+time: {step: 0.05, steps: 6}
+`;
